@@ -1,0 +1,53 @@
+package org.rowcol.core.api;
+
+import java.util.Arrays;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Steps through a waveform without allocating. A slot is a time in which no electrode changes.
+ * Arrays that it returns are its own: read them before the next step, and leave them as they are.
+ */
+@ProviderType
+public interface SlotCursor {
+  /**
+   * Moves to the next slot; false after the last.
+   *
+   * @throws java.util.concurrent.CancellationException if the thread was interrupted
+   */
+  boolean next();
+
+  double durationS();
+
+  /** The slot's amplitude, as an index into {@link Waveform#ladders}. */
+  int ladder();
+
+  /** The row electrodes that are selected. */
+  int[] selectedRows();
+
+  /** The voltage of the row at {@code index} in {@link #selectedRows}. */
+  double selectedRowV(int index);
+
+  /** The voltage of all the other rows. */
+  double restingRowV();
+
+  /** The voltage of each column electrode. */
+  double[] columnsV();
+
+  /** Writes the voltage of each row electrode. */
+  default void rowsV(double[] into) {
+    Arrays.fill(into, restingRowV());
+    int[] rows = selectedRows();
+    for (int index = 0; index < rows.length; index++) {
+      into[rows[index]] = selectedRowV(index);
+    }
+  }
+
+  /** Whether the columns also come as codes, which is faster than {@link #columnsV}. */
+  boolean coded();
+
+  /** If {@link #coded}, an unsigned index into {@link #codesV} for each column, then padding. */
+  byte[] columnCodes();
+
+  /** If {@link #coded}, the voltage of each code in this slot. They are not a ladder's codes. */
+  double[] codesV();
+}

@@ -1,0 +1,34 @@
+package org.rowcol.core.commands;
+
+import java.io.IOException;
+import java.util.List;
+import org.rowcol.core.api.Option;
+
+/**
+ * A service that is offered as {@code rowcol NAME} in a terminal and {@code lcd:NAME} in the shell.
+ */
+public interface Command {
+  String name();
+
+  /** One line for the list of commands. */
+  String summary();
+
+  /** What follows the name, such as {@code TABLE.csv [spacing=light|drive] -o DIR}. */
+  String usage();
+
+  /** Paragraphs and examples for {@code --help}. */
+  default String details() {
+    return "";
+  }
+
+  /** Keys that it takes besides a pipeline's, for help and completion. */
+  default List<Option<?>> options() {
+    return List.of();
+  }
+
+  /**
+   * Does the work. A {@code Refusal} ends in exit status 2, any other exception in 1, each with its
+   * message. Ctrl-C interrupts the thread.
+   */
+  void run(Arguments arguments, Console console) throws IOException;
+}

@@ -1,0 +1,9 @@
+/** The commands, each written once for the terminal and the shell. Not part of the plugin API. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.rowcol.core.commands;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,23 @@
+package org.rowcol.core.pipeline;
+
+import java.util.function.DoubleConsumer;
+
+/** Where notes and progress go while work is under way. Any thread may call it. */
+public interface Messages {
+  /** Drops everything. */
+  Messages SILENT =
+      new Messages() {
+        @Override
+        public void note(String message) {}
+
+        @Override
+        public DoubleConsumer progress(String task) {
+          return done -> {};
+        }
+      };
+
+  void note(String message);
+
+  /** Takes the share of a task that is done, from 0 to 1, and shows it if the task runs long. */
+  DoubleConsumer progress(String task);
+}

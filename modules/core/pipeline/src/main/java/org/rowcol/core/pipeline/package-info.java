@@ -1,0 +1,12 @@
+/**
+ * Composes installed plugins into waveforms and hands them to back ends. Not part of the plugin
+ * API.
+ */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.rowcol.core.pipeline;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,22 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.rowcol</groupId>
+    <artifactId>rowcol-plugin</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../../cnf/plugin</relativePath>
+  </parent>
+  <artifactId>org.rowcol.gray.ppf</artifactId>
+  <dependencies>
+    <dependency>
+      <groupId>org.rowcol</groupId>
+      <artifactId>org.rowcol.core.methods</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.rowcol</groupId>
+      <artifactId>org.rowcol.core.text</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
