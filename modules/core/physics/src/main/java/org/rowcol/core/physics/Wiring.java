@@ -1,0 +1,26 @@
+package org.rowcol.core.physics;
+
+import org.rowcol.core.api.Settings;
+
+/**
+ * The electrodes' resistances and a pixel's capacitance. Rows are driven from the left and columns
+ * from the top, through the driver and then one segment before each pixel.
+ */
+public record Wiring(
+    double rowSegmentOhm,
+    double columnSegmentOhm,
+    double rowDriverOhm,
+    double columnDriverOhm,
+    double offF,
+    double onF) {
+
+  static Wiring of(Settings settings) {
+    return new Wiring(
+        settings.get(PanelOptions.ROW_RESISTANCE),
+        settings.get(PanelOptions.COLUMN_RESISTANCE),
+        settings.get(PanelOptions.ROW_DRIVER_RESISTANCE),
+        settings.get(PanelOptions.COLUMN_DRIVER_RESISTANCE),
+        settings.get(PanelOptions.CAPACITANCE_OFF),
+        settings.get(PanelOptions.CAPACITANCE_ON));
+  }
+}
