@@ -1,0 +1,94 @@
+package org.rowcol.core.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A line split into cells. */
+record Row(Line line, List<String> cells) {
+  /** The separator that stands for any run of spaces. */
+  static final char SPACES = ' ';
+
+  private static final int MOST_CELLS = 100_000;
+
+  /** Loose on purpose: a mistyped number must be refused as one, not skipped as a title. */
+  private static final Pattern NUMERIC =
+      Pattern.compile(
+          "(?i)[+−–-]++|[+−–-]?(?:nan|inf|infinity|∞)|#[a-z/0]{3,6}[!?]?"
+              + "|[+−–-]*+[.,]?\\d[\\d.,:/+−–-]*+(?:e[+−–-]?\\d++)?\\h?\\H{0,5}");
+
+  /** What belongs to the word before it, where spaces separate: {@code 50 ms}, {@code t (s)}. */
+  private static final Pattern UNIT =
+      Pattern.compile("[pnuµμmkM]?(?:V|s|Hz|F|W|\u03a9|\u2126)|%|°C|[(\\[].*[)\\]]");
+
+  static Row split(Line line, char separator) {
+    String text = separator == SPACES ? Line.trim(line.text()) : line.text();
+    List<String> cells = new ArrayList<>();
+    int at = 0;
+    while (at <= text.length()) {
+      while (at < text.length()
+          && Line.isSpace(text.charAt(at))
+          && (separator == SPACES || text.charAt(at) != separator)) {
+        at++;
+      }
+      Optional<Quoted> quoted = Quoted.at(text, at);
+      int from = quoted.map(Quoted::end).orElse(at);
+      int end = from;
+      while (end < text.length() && !separates(text.charAt(end), separator)) {
+        end++;
+      }
+      String cell = Line.trim(quoted.map(Quoted::text).orElse("") + text.substring(from, end));
+      if (separator == SPACES && isUnitOfLast(cell, cells)) {
+        cells.set(cells.size() - 1, cells.get(cells.size() - 1) + " " + cell);
+      } else {
+        // A large matrix is millions of the same few short cells.
+        cells.add(cell.length() <= 2 ? cell.intern() : cell);
+      }
+      if (cells.size() > MOST_CELLS) {
+        throw line.refusal("a line may have " + MOST_CELLS + " cells");
+      }
+      at = end + 1;
+    }
+    return new Row(line, List.copyOf(cells));
+  }
+
+  static boolean isNumeric(String cell) {
+    return NUMERIC.matcher(cell).matches();
+  }
+
+  /** The cell, or nothing past the end of the line. */
+  String cell(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  /** The count of cells without the empty ones that a spreadsheet pads a line with. */
+  int width() {
+    int width = cells.size();
+    while (width > 0 && cells.get(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
+  int numericCount() {
+    return (int) cells.stream().filter(Row::isNumeric).count();
+  }
+
+  int filledCount() {
+    return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
+  }
+
+  private static boolean separates(char c, char separator) {
+    return separator == SPACES ? Line.isSpace(c) : c == separator;
+  }
+
+  private static boolean isUnitOfLast(String cell, List<String> cells) {
+    if (cells.isEmpty() || !UNIT.matcher(cell).matches()) {
+      return false;
+    }
+    String last = cells.get(cells.size() - 1);
+    return last.indexOf(' ') < 0
+        && (cell.startsWith("(") || cell.startsWith("[") || isNumeric(last));
+  }
+}

@@ -1,0 +1,119 @@
+package org.rowcol.core.text;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.rowcol.core.api.Settings;
+
+/** Files of {@code key = value} lines: settings, panels and products. */
+public final class SettingsFile {
+  private static final int MOST_SETTINGS = 1000;
+  private static final Pattern KEY = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]*");
+  private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
+
+  /** Opens a value in which a backslash, u and four hex digits stand for a character. */
+  private static final String ESCAPED = "$'";
+
+  private SettingsFile() {}
+
+  /**
+   * The file's settings, each with its line and the folder that its paths are relative to.
+   *
+   * @throws Refusal if a line is not a setting, or a key is given twice
+   */
+  public static Settings read(Path file) {
+    List<Line> lines = TextFiles.lines(file);
+    Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+    Map<String, Line> seen = new HashMap<>();
+    Settings settings = Settings.NONE;
+    for (Line line : lines) {
+      String text = Line.trim(line.text());
+      if (text.startsWith("#") || text.startsWith(";") || text.startsWith("//")) {
+        continue;
+      }
+      int equals = text.indexOf('=');
+      String key = Line.trim(text.substring(0, Math.max(0, equals)));
+      key = Quoted.at(key, 0).map(Quoted::text).orElse(key).toLowerCase(Locale.ROOT);
+      if (!KEY.matcher(key).matches()) {
+        throw line.refusal(
+            line.excerpt() + " is not a setting: write KEY = VALUE, or start a comment with #");
+      }
+      Line earlier = seen.put(key, line);
+      if (earlier != null) {
+        throw line.refusal(
+            key + " is given twice, first on line " + earlier.number() + ". Keep one of them");
+      }
+      if (seen.size() > MOST_SETTINGS) {
+        throw line.refusal("a file may have " + MOST_SETTINGS + " settings");
+      }
+      String value = value(Line.trim(text.substring(equals + 1)), line);
+      settings = settings.with(key, new Settings.Entry(value, line.where(), folder));
+    }
+    return settings;
+  }
+
+  /** A line, without its end, that {@link #read} gives back exactly, whatever the text holds. */
+  public static String line(String key, String text) {
+    if (text.codePoints().anyMatch(SettingsFile::needsEscape)) {
+      StringBuilder escaped = new StringBuilder(key + " = " + ESCAPED);
+      for (char c : text.toCharArray()) {
+        boolean escape = needsEscape(c) || c == '\\' || c == '\'';
+        escaped.append(escape ? "\\u" + HexFormat.of().toHexDigits(c) : String.valueOf(c));
+      }
+      return escaped + "'";
+    }
+    boolean bare =
+        !text.isEmpty()
+            && text.equals(Line.trim(text))
+            && !Quoted.opens(text.charAt(0))
+            && !text.startsWith(ESCAPED)
+            && commentStart(text) == text.length();
+    return key + " = " + (bare ? text : '"' + text.replace("\"", "\"\"") + '"');
+  }
+
+  private static boolean needsEscape(int c) {
+    return Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE || c == 0xfeff;
+  }
+
+  private static String value(String text, Line line) {
+    int start = text.startsWith(ESCAPED) ? 1 : 0;
+    if (text.isEmpty() || !Quoted.opens(text.charAt(start))) {
+      return Line.trim(text.substring(0, commentStart(text)));
+    }
+    Quoted quoted = Quoted.at(text, start).orElseThrow(() -> line.refusal("a quote is not closed"));
+    String rest = Line.trim(text.substring(quoted.end()));
+    if (!rest.isEmpty() && rest.charAt(0) != '#' && rest.charAt(0) != ';') {
+      throw line.refusal("text follows the closing quote. Put the quotes round the whole value");
+    }
+    return start == 0 ? quoted.text() : unescape(quoted.text());
+  }
+
+  private static String unescape(String text) {
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            code ->
+                Matcher.quoteReplacement(
+                    String.valueOf((char) Integer.parseInt(code.group(1), 16))));
+  }
+
+  /** A comment starts after a space, so that {@code #ff8000} and {@code a#1.csv} are values. */
+  private static int commentStart(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      boolean spaceAfter = i + 1 == text.length() || Line.isSpace(text.charAt(i + 1));
+      boolean spaceBefore = i > 0 && Line.isSpace(text.charAt(i - 1));
+      char c = text.charAt(i);
+      if ((c == '#' && (i == 0 ? spaceAfter : spaceBefore))
+          || (c == ';' && spaceBefore && spaceAfter)) {
+        return i;
+      }
+    }
+    return text.length();
+  }
+}

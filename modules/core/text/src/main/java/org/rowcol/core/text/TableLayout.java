@@ -1,0 +1,145 @@
+package org.rowcol.core.text;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.rowcol.core.api.Refusal;
+
+/** A table's header and data, told apart from the titles above them. */
+record TableLayout(Optional<Row> header, List<Row> data) {
+  private static final int MOST_CELLS = 2_200_000;
+  private static final int SAMPLED_ROWS = 25;
+  private static final Pattern DECLARED_SEPARATOR = Pattern.compile("(?i)\"?sep=(.)\"?");
+  private static final Pattern COMMENT = Pattern.compile("\\h*+(?:#++|//|%)(?![A-Z/0]+[!?]|N/A)");
+
+  static TableLayout of(Path file) {
+    List<Line> lines = new ArrayList<>();
+    List<Line> comments = new ArrayList<>();
+    String declared = "";
+    for (Line line : TextFiles.lines(file)) {
+      Matcher comment = COMMENT.matcher(line.text());
+      Matcher declaration = DECLARED_SEPARATOR.matcher(line.text());
+      if (lines.isEmpty() && declaration.matches()) {
+        declared = declaration.group(1);
+      } else if (!comment.lookingAt()) {
+        lines.add(line);
+      } else if (lines.isEmpty()) {
+        comments.add(
+            new Line(line.fileName(), line.number(), line.text().substring(comment.end())));
+      }
+    }
+    lines.removeIf(line -> line.text().chars().allMatch(c -> ",;|\"\t ".indexOf(c) >= 0));
+    char separator = declared.isEmpty() ? Separators.of(lines, comments) : declared.charAt(0);
+    List<Row> rows = split(lines, separator);
+    int first = firstDataRow(rows);
+    if (first == rows.size()) {
+      throw new Refusal(file + " holds no table of numbers.");
+    }
+    List<Row> data = rows.subList(first, rows.size());
+    Optional<Row> above =
+        first > 0
+            ? Optional.of(rows.get(first - 1))
+            : comments.stream()
+                .reduce((earlier, later) -> later)
+                .map(line -> Row.split(line, separator))
+                .filter(row -> row.width() > 1 && row.width() == data.get(0).width());
+    TableLayout layout =
+        new TableLayout(above.filter(row -> isHeader(row, data.get(0), separator)), data);
+    layout.requireEvenRows();
+    return layout;
+  }
+
+  private static List<Row> split(List<Line> lines, char separator) {
+    List<Row> rows = new ArrayList<>();
+    int cells = 0;
+    for (Line line : lines) {
+      Row row = Row.split(line, separator);
+      cells += row.cells().size();
+      if (cells > MOST_CELLS) {
+        throw line.refusal("a table may have " + MOST_CELLS + " cells");
+      }
+      if (row.width() > 0) {
+        rows.add(row);
+      }
+    }
+    return rows;
+  }
+
+  /** The first row with numbers where most rows have them, or a faulty row just above that. */
+  private static int firstDataRow(List<Row> rows) {
+    BitSet numeric = numericColumns(rows);
+    int first = 0;
+    while (first < rows.size() && !isSound(rows.get(first), numeric)) {
+      first++;
+    }
+    while (first > 0 && first < rows.size() && isFaultyData(rows.get(first - 1), rows.get(first))) {
+      first--;
+    }
+    return first;
+  }
+
+  private static BitSet numericColumns(List<Row> rows) {
+    List<Row> sample =
+        rows.subList(Math.max(0, rows.size() - SAMPLED_ROWS), rows.size()).stream()
+            .filter(row -> row.numericCount() > 0)
+            .toList();
+    BitSet numeric = new BitSet();
+    int width = sample.stream().mapToInt(Row::width).max().orElse(0);
+    for (int column = 0; column < width; column++) {
+      int count = 0;
+      for (Row row : sample) {
+        count += Row.isNumeric(row.cell(column)) ? 1 : 0;
+      }
+      numeric.set(column, 2 * count >= sample.size());
+    }
+    return numeric;
+  }
+
+  private static boolean isSound(Row row, BitSet numeric) {
+    int count = row.numericCount();
+    if (count == row.filledCount()) {
+      return true;
+    }
+    // With one column of numbers, only its width tells "8 rows of codes" from data with a note.
+    return count > 0
+        && numeric.stream().allMatch(column -> Row.isNumeric(row.cell(column)))
+        && (numeric.cardinality() > 1 || row.width() <= numeric.length() + 1);
+  }
+
+  private static boolean isFaultyData(Row row, Row next) {
+    return row.width() == next.width() && 2 * row.numericCount() >= row.width();
+  }
+
+  private static boolean isHeader(Row row, Row data, char separator) {
+    if (row.width() == data.width() || separator == Row.SPACES) {
+      return row.width() == data.width();
+    }
+    boolean names = row.width() > 1 && row.cells().stream().noneMatch(cell -> cell.contains(" "));
+    // More names than cells are columns left empty; fewer are refused as uneven rows.
+    return row.numericCount() == 0 && (names || row.width() > data.width());
+  }
+
+  private void requireEvenRows() {
+    Row model = header.orElse(data.get(0));
+    int needed = header.isPresent() ? numericColumns(data).length() : model.width();
+    for (Row row : data) {
+      if (row.width() > model.cells().size() || row.cells().size() < needed) {
+        boolean commas = row.width() > model.width() && row.line().text().contains(",");
+        throw row.line()
+            .refusal(
+                "it has "
+                    + row.width()
+                    + (row.width() == 1 ? " cell" : " cells")
+                    + ", but line "
+                    + model.line().number()
+                    + " has "
+                    + model.width()
+                    + (commas ? ". With decimal commas, separate the cells by semicolons" : ""));
+      }
+    }
+  }
+}
