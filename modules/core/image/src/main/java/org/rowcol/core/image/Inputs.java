@@ -1,0 +1,72 @@
+package org.rowcol.core.image;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.rowcol.core.api.Option;
+import org.rowcol.core.api.Refusal;
+import org.rowcol.core.text.TextFiles;
+
+/** Opens what the user named as input. */
+public final class Inputs {
+  private static final Pattern BUILT_IN = Pattern.compile("(?is)(pattern|clock|digits):(.*)");
+
+  private Inputs() {}
+
+  /**
+   * Files, {@code pattern:NAME}, {@code clock:10:08:42} or {@code digits:1234}. No words are the
+   * test card, and several are a sequence.
+   *
+   * @throws Refusal if a word names nothing that can be shown
+   */
+  public static Input open(List<String> words) {
+    if (words.isEmpty()) {
+      return TestPattern.TESTCARD.input();
+    }
+    return words.size() == 1
+        ? open(words.get(0))
+        : new Sequence(words.stream().map(Inputs::open).toList());
+  }
+
+  /** The built-in patterns as they are written, such as {@code pattern:ramp}. */
+  public static List<String> patterns() {
+    return Stream.of(TestPattern.values()).map(TestPattern::word).toList();
+  }
+
+  private static Input open(String word) {
+    Matcher builtIn = BUILT_IN.matcher(word);
+    if (!builtIn.matches()) {
+      return file(word);
+    }
+    String argument = builtIn.group(2).strip();
+    return switch (builtIn.group(1).toLowerCase(Locale.ROOT)) {
+      case "pattern" -> TestPattern.named(argument).input();
+      case "clock" -> Clock.of(argument);
+      default -> Digits.of(argument);
+    };
+  }
+
+  private static Input file(String word) {
+    Path file;
+    try {
+      file = Option.path(word, Path.of(""));
+    } catch (Refusal refusal) {
+      throw new Refusal("'" + word + "' is refused: " + refusal.getMessage() + ".", refusal);
+    }
+    if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+      throw new Refusal(word + " is a pipe or a device: save the picture to a file first.");
+    }
+    byte[] start = TextFiles.start(file, Format.SNIFFED_BYTES);
+    Optional<Format> format = Format.of(start);
+    if (format.isPresent()) {
+      return new PictureFile(word, file, format.get());
+    }
+    Format.refuseUnlessText(word, start);
+    return Graph.of(word, file);
+  }
+}

@@ -1,0 +1,88 @@
+package org.rowcol.core.image;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import javax.imageio.IIOException;
+import org.rowcol.core.api.Panel;
+import org.rowcol.core.api.Refusal;
+import org.rowcol.core.api.Settings;
+
+/**
+ * A picture or an animation in a file. It is decoded straight to the panel's size, once for each
+ * way of fitting it, so that a long sequence of large photographs takes little memory.
+ */
+final class PictureFile implements Input {
+  private static final int REMEMBERED_TARGETS = 4;
+
+  private final String name;
+  private final Path file;
+  private final Format format;
+  private final Map<Target, List<Picture>> rendered = new LinkedHashMap<>();
+
+  PictureFile(String name, Path file, Format format) {
+    this.name = name;
+    this.file = file;
+    this.format = format;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public List<Path> files() {
+    return List.of(file);
+  }
+
+  @Override
+  public synchronized List<Picture> render(Panel panel, Settings settings, int mostOffPerColumn) {
+    Target target = Target.of(panel, settings);
+    List<Picture> pictures = rendered.get(target);
+    if (pictures == null) {
+      if (rendered.size() == REMEMBERED_TARGETS) {
+        rendered.remove(rendered.keySet().iterator().next());
+      }
+      pictures = decode(target);
+      rendered.put(target, pictures);
+    }
+    return pictures;
+  }
+
+  private List<Picture> decode(Target target) {
+    try {
+      return List.copyOf(format.decode(file, target));
+    } catch (CancellationException e) {
+      throw e;
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      // Decoders meet damage with any exception, or by asking for the memory that it claims.
+      throw new Refusal(name + " cannot be read as " + format.title() + ": " + cause(e) + ".", e);
+    }
+  }
+
+  private String cause(Throwable failure) {
+    if (!Files.exists(file)) {
+      return "it no longer exists";
+    }
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof Refusal) {
+        return String.valueOf(cause.getMessage());
+      }
+      if (cause instanceof EOFException) {
+        return "it is cut short";
+      }
+      if (cause instanceof OutOfMemoryError) {
+        return String.valueOf(Limits.tooLargeForMemory().getMessage());
+      }
+    }
+    boolean explained = failure instanceof IIOException && failure.getMessage() != null;
+    return "it is damaged, or of a kind that is not supported"
+        + (explained ? " (" + failure.getMessage() + ")" : "");
+  }
+}

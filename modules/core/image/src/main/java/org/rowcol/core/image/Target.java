@@ -1,0 +1,48 @@
+package org.rowcol.core.image;
+
+import org.rowcol.core.api.Panel;
+import org.rowcol.core.api.Settings;
+
+/**
+ * All that decides how a picture is put on a panel.
+ *
+ * @param width in pixels, each of {@code channels} column electrodes
+ */
+record Target(
+    int width, int height, int channels, boolean isDrive, ImageOptions.Fit fit, Rgb background) {
+
+  static Target of(Panel panel, Settings settings) {
+    return new Target(
+        panel.columns() / panel.channels(),
+        panel.rows(),
+        panel.channels(),
+        settings.get(ImageOptions.TONE) == ImageOptions.Tone.DRIVE,
+        settings.get(ImageOptions.FIT),
+        settings.get(ImageOptions.BACKGROUND));
+  }
+
+  /** What a stored sample stands for. */
+  double value(int sample, int max) {
+    double share = (double) sample / max;
+    return isDrive ? share : Srgb.toLight(share);
+  }
+
+  /** {@link #value} for each sample from 0 to {@code max}. */
+  double[] values(int max) {
+    double[] values = new double[max + 1];
+    for (int sample = 0; sample <= max; sample++) {
+      values[sample] = value(sample, max);
+    }
+    return values;
+  }
+
+  /** A colour's value in each channel. */
+  double[] values(Rgb colour) {
+    double red = value(colour.red(), Rgb.MAX);
+    double green = value(colour.green(), Rgb.MAX);
+    double blue = value(colour.blue(), Rgb.MAX);
+    return channels == 1
+        ? new double[] {Srgb.luminance(red, green, blue)}
+        : new double[] {red, green, blue};
+  }
+}
