@@ -199,6 +199,9 @@
     <profile>
       <!-- Error Prone and NullAway on the source; tests need no annotations. -->
       <id>checks</id>
+      <properties>
+        <checks.strict>true</checks.strict>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -207,7 +210,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${checks.strict}</failOnWarning>
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -35,15 +35,7 @@ public record Block(
    * @throws Refusal if there are more lines than rows
    */
   public static List<Block> split(int rows, int lines, ColumnRule rule) {
-    if (lines > rows) {
-      throw new Refusal(
-          lines
-              + " lines cannot be selected at once on a panel of "
-              + rows
-              + " rows: set scheme.lines to "
-              + rows
-              + " or fewer.");
-    }
+    requireRows(rows, lines);
     List<Block> blocks = new ArrayList<>();
     for (int first = 0; first < rows; first += lines) {
       List<Integer> dataRows = IntStream.range(first, first + lines).boxed().toList();
@@ -51,5 +43,21 @@ public record Block(
       blocks.add(new Block(present, dataRows, 1, RowRule.OWN_LINE, rule));
     }
     return List.copyOf(blocks);
+  }
+
+  /**
+   * Checks that a panel has the rows for selecting {@code lines} at once.
+   *
+   * @throws Refusal if it has fewer
+   */
+  public static void requireRows(int rows, int lines) {
+    if (lines > rows) {
+      throw new Refusal(
+          "scheme.lines="
+              + lines
+              + " is refused: the panel has only "
+              + rows
+              + (rows == 1 ? " row." : " rows."));
+    }
   }
 }

@@ -26,9 +26,16 @@ public interface GrayPlan {
   /** 1 for on or −1 for off; if {@link #analog}, any value. */
   double data(int frame, int subSlot, int level, int variant);
 
-  /** The drive that the plan promises for a level; by default they are evenly spaced. */
-  default double drive(int level, int variant) {
+  /** A level's drive in a colour channel (0 on a mono panel); by default they are evenly spaced. */
+  default double drive(int level, int channel) {
     return level / (levels() - 1.0);
+  }
+
+  /**
+   * The drive that a pixel is promised, for a plan whose variants do not all get {@link #drive}.
+   */
+  default double shownDrive(int level, int channel, int variant) {
+    return drive(level, channel);
   }
 
   default int frames() {

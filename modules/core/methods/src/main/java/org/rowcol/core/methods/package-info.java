@@ -1,0 +1,9 @@
+/** Arithmetic that several drive methods share. Not part of the plugin API. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.rowcol.core.methods;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

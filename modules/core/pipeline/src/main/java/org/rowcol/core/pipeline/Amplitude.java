@@ -1,0 +1,53 @@
+package org.rowcol.core.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.rowcol.core.api.Addressing;
+
+/** Vr and Vc in one gray frame, and what the scheme adds to all electrodes for either sign. */
+record Amplitude(double rowV, double columnV, double positiveOffsetV, double negativeOffsetV) {
+  private static final double SAME_LEVEL = 1e-9;
+
+  static Amplitude of(Addressing addressing, double rowV, double columnV) {
+    return new Amplitude(
+        rowV, columnV, addressing.offsetV(1, rowV, columnV), addressing.offsetV(-1, rowV, columnV));
+  }
+
+  double offsetV(double firstRowValue) {
+    return firstRowValue < 0 ? negativeOffsetV : positiveOffsetV;
+  }
+
+  /** The voltages of these column values under both offsets. */
+  List<Double> columnLevelsV(List<Double> values) {
+    return distinct(
+        values.stream()
+            .flatMapToDouble(
+                value ->
+                    DoubleStream.of(
+                        value * columnV + positiveOffsetV, value * columnV + negativeOffsetV)));
+  }
+
+  /** The voltages of these row values in both polarities. */
+  List<Double> rowLevelsV(Set<SchemeProfile.RowValue> values) {
+    return distinct(
+        values.stream()
+            .flatMapToDouble(
+                row ->
+                    DoubleStream.of(
+                        row.value() * rowV + offsetV(row.firstSign()),
+                        -row.value() * rowV + offsetV(-row.firstSign()))));
+  }
+
+  private List<Double> distinct(DoubleStream levelsV) {
+    List<Double> distinct = new ArrayList<>();
+    for (double levelV : levelsV.sorted().toArray()) {
+      if (distinct.isEmpty()
+          || !(levelV - distinct.get(distinct.size() - 1) < SAME_LEVEL * columnV)) {
+        distinct.add(levelV + 0.0);
+      }
+    }
+    return distinct;
+  }
+}

@@ -1,0 +1,33 @@
+package org.rowcol.core.pipeline;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Works out the columns of one slot, in units of Vc, into buffers of its own. */
+abstract class ColumnEncoder {
+  /** Lets eight codes be written as one word. */
+  static final VarHandle EIGHT_CODES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  static final int MOST_CODES = 256;
+
+  private long[] scratch = new long[0];
+
+  /** Fills {@link #values} and, if it is coded, {@link #codes}. */
+  abstract void encode(PictureData picture, int plane, int[] dataRows, int[] select);
+
+  /** A value for each code or, if it is not coded, for each column. */
+  abstract double[] values();
+
+  /** A code for each column, padded to whole words; none if it is not coded. */
+  abstract byte[] codes();
+
+  /** The bit plane that holds these rows. */
+  final long[] bits(PictureData picture, int plane, int[] dataRows) {
+    if (scratch.length != picture.planeLength()) {
+      scratch = new long[picture.planeLength()];
+    }
+    return picture.plane(plane, dataRows, scratch);
+  }
+}

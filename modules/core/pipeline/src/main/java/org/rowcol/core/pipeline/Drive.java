@@ -1,0 +1,95 @@
+package org.rowcol.core.pipeline;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.rowcol.core.api.Figures;
+import org.rowcol.core.api.Ladder;
+import org.rowcol.core.api.Panel;
+import org.rowcol.core.api.Settings;
+import org.rowcol.core.image.ImageOptions;
+
+/** All that decides a waveform except the picture. */
+record Drive(
+    Panel panel,
+    Method method,
+    Schedule schedule,
+    Voltages voltages,
+    ToneCurve tone,
+    int halvesWithoutDac) {
+
+  static Drive of(Panel panel, Method unplaced, Settings settings) {
+    SchemeProfile profile = SchemeProfile.of(unplaced, panel.rows());
+    Method method = unplaced;
+    Voltages voltages = Voltages.of(method, profile, panel, settings);
+    if (settings.get(ImageOptions.TONE) == ImageOptions.Tone.LIGHT) {
+      method =
+          method.withPlan(
+              method.plan().placedBy(new ToneCurve(panel, voltages, method.plan())::driveForShade));
+      // Analog levels that have moved may swing further.
+      voltages = Voltages.of(method, profile, panel, settings);
+    }
+    Schedule exact =
+        new Schedule(method, DcBalance.holdsWithoutInversion(method, profile), settings);
+    // A converter's rounding is not linear, so only an inverted half cancels its DC.
+    Schedule schedule = method.dacBits().isEmpty() ? exact : new Schedule(method, false, settings);
+    return new Drive(
+        panel,
+        method,
+        schedule,
+        voltages,
+        new ToneCurve(panel, voltages, method.plan()),
+        exact.stillHalves());
+  }
+
+  Figures figures() {
+    double root = Math.sqrt(panel.rows());
+    Ladder ladder = voltages.ladders().get(0);
+    int columnLevels = ladder.columnLevelsV().size();
+    return new Figures(
+        tone.onRmsV() / tone.offRmsV(),
+        Math.sqrt((root + 1) / (root - 1)),
+        tone.onRmsV(),
+        tone.offRmsV(),
+        voltages.rowToColumn(),
+        voltages.supplyV(),
+        voltages.rowPeakV(),
+        voltages.columnPeakV(),
+        ladder.rowLevelsV().size(),
+        columnLevels == 0 ? OptionalInt.empty() : OptionalInt.of(columnLevels),
+        schedule.frameS(),
+        schedule.shortestSlotS());
+  }
+
+  /** Each level's drive in a colour channel. */
+  double[] drives(int channel) {
+    return IntStream.range(0, method.plan().levels())
+        .mapToDouble(level -> method.plan().drive(level, channel))
+        .toArray();
+  }
+
+  List<Double> levelsRmsV(int channel) {
+    return Arrays.stream(drives(channel)).map(voltages::rmsV).boxed().toList();
+  }
+
+  /**
+   * How far a pixel's RMS may be from its promise, by what the plugins and the converter declare.
+   */
+  double toleranceV() {
+    double drive = method.addressing().driveTolerance(method.choice().correlation());
+    double onV = voltages.rmsV(1);
+    double offV = voltages.rmsV(0);
+    // A step in drive moves the RMS most at the off end.
+    return Math.sqrt(offV * offV + drive * (onV * onV - offV * offV)) - offV + voltages.dacErrorV();
+  }
+
+  Cycle still(PictureData picture) {
+    return cycle(List.of(picture), List.of((long) schedule.stillFrames()), schedule.stillHalves());
+  }
+
+  Cycle cycle(List<PictureData> pictures, List<Long> frames, int halves) {
+    return new Cycle(
+        method, schedule, voltages, panel.rows(), panel.columns(), pictures, frames, halves);
+  }
+}

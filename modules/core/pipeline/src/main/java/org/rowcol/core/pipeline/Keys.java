@@ -1,0 +1,72 @@
+package org.rowcol.core.pipeline;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.rowcol.core.api.Option;
+import org.rowcol.core.api.Plugin;
+import org.rowcol.core.api.Refusal;
+import org.rowcol.core.api.Settings;
+
+/** Checks the keys of a run against the options that are declared, and writes out their values. */
+final class Keys {
+  private Keys() {}
+
+  /** Refuses a key that nothing installed declares, naming the nearest. */
+  static void requireKnown(Catalog catalog, Settings settings) {
+    Set<String> known = new TreeSet<>();
+    catalog.options().forEach(option -> known.add(option.key()));
+    settings
+        .entries()
+        .forEach(
+            (key, entry) -> {
+              if (!known.contains(key)) {
+                String where = entry.origin().isEmpty() ? "" : " (" + entry.origin() + ")";
+                throw new Refusal(
+                    key
+                        + where
+                        + " is not a setting. The nearest is "
+                        + Spelling.nearest(key, known).orElseThrow()
+                        + ".");
+              }
+            });
+  }
+
+  /** The value of every option in use, checked, in a form that reads back exactly. */
+  static Settings resolve(Settings settings, List<Plugin> plugins) {
+    List<Option<?>> options = new ArrayList<>(PipelineOptions.CORE);
+    plugins.forEach(plugin -> options.addAll(plugin.options()));
+    List<String> groups = options.stream().map(option -> group(option.key())).distinct().toList();
+    options.sort(Comparator.comparingInt(option -> groups.indexOf(group(option.key()))));
+    Settings resolved = Settings.NONE;
+    for (Option<?> option : options) {
+      resolved = resolved.with(option.key(), settings.text(option));
+    }
+    return resolved;
+  }
+
+  /** Tells of each key that the user gave for a plugin that is not in use. */
+  static void noteUnused(Catalog catalog, Settings user, Settings resolved, Messages messages) {
+    for (String key : user.entries().keySet()) {
+      if (!resolved.entries().containsKey(key)) {
+        String owners =
+            catalog.plugins().stream()
+                .filter(
+                    plugin ->
+                        plugin.options().stream().anyMatch(option -> option.key().equals(key)))
+                .map(plugin -> Kind.of(plugin).key() + "=" + plugin.name())
+                .collect(Collectors.joining(", "));
+        messages.note(key + " is ignored: it is for " + owners + ".");
+      }
+    }
+  }
+
+  /** What comes before a key's first dot. */
+  static String group(String key) {
+    int dot = key.indexOf('.');
+    return dot < 0 ? key : key.substring(0, dot);
+  }
+}

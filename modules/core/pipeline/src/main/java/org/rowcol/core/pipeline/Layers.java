@@ -1,0 +1,114 @@
+package org.rowcol.core.pipeline;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.rowcol.core.api.Option;
+import org.rowcol.core.api.Refusal;
+import org.rowcol.core.api.Settings;
+import org.rowcol.core.physics.PanelOptions;
+import org.rowcol.core.text.SettingsFile;
+
+/** Lays settings over each other: defaults, panel preset, files, command line. */
+public final class Layers {
+  private static final int DEEPEST_PANEL_FILE = 8;
+
+  private Layers() {}
+
+  /**
+   * Later values win, also over those that they imply: a threshold given alone takes the saturation
+   * along, and a bias replaces a Vr/Vc.
+   */
+  public static Settings stack(Settings earlier, Settings later) {
+    Settings base = earlier;
+    if (has(later, PanelOptions.THRESHOLD)
+        && !has(later, PanelOptions.SATURATION)
+        && has(earlier, PanelOptions.THRESHOLD)
+        && has(earlier, PanelOptions.SATURATION)) {
+      base = base.with(PanelOptions.SATURATION.key(), scaledSaturation(earlier, later));
+    }
+    if (has(later, PipelineOptions.BIAS) || has(later, PipelineOptions.ROW_TO_COLUMN)) {
+      base = base.without(PipelineOptions.BIAS.key()).without(PipelineOptions.ROW_TO_COLUMN.key());
+    }
+    return base.with(later);
+  }
+
+  /**
+   * Everything under the user's settings, and these on top.
+   *
+   * @param geometry what the input fixes of the panel
+   */
+  static Settings resolve(Catalog catalog, Settings geometry, Settings user) {
+    Settings builtIn =
+        Settings.NONE
+            .with(PanelOptions.THRESHOLD.key(), PanelOptions.THRESHOLD.defaultText())
+            .with(PanelOptions.SATURATION.key(), PanelOptions.SATURATION.defaultText());
+    // A product's own panel.* keys refine its own panel, and give way to one that the user names.
+    Settings product = catalog.defaults();
+    if (has(user, PipelineOptions.PANEL)) {
+      for (Option<?> option : PanelOptions.ALL) {
+        product = product.without(option.key());
+      }
+      product = stack(product.with(builtIn), panelOf(catalog, user, 0));
+    } else {
+      product = stack(stack(builtIn, panelOf(catalog, product, 0)), product);
+    }
+    return stack(product.with(geometry), user);
+  }
+
+  /** The file behind the key {@code panel}, if it names one. */
+  static Optional<Path> panelFile(Catalog catalog, Settings settings) {
+    return settings.get(PipelineOptions.PANEL).map(name -> panelFile(catalog, name, settings));
+  }
+
+  private static Path panelFile(Catalog catalog, String name, Settings settings) {
+    Path preset = catalog.panels().get(name.toLowerCase(Locale.ROOT));
+    if (preset != null) {
+      return preset;
+    }
+    Path file =
+        Option.path(
+            name,
+            Objects.requireNonNull(settings.entries().get(PipelineOptions.PANEL.key())).folder());
+    if (Files.exists(file) || name.matches("(?s).*[./\\\\].*")) {
+      return file;
+    }
+    throw Spelling.notInstalled(
+        PipelineOptions.PANEL.key(), name, List.copyOf(catalog.panels().keySet()));
+  }
+
+  /** A panel file may itself start from another panel. */
+  private static Settings panelOf(Catalog catalog, Settings settings, int depth) {
+    Optional<Path> file = panelFile(catalog, settings);
+    if (file.isEmpty()) {
+      return Settings.NONE;
+    }
+    if (depth == DEEPEST_PANEL_FILE) {
+      throw new Refusal(
+          file.get() + " names itself as its panel, directly or through other files.");
+    }
+    Settings own = SettingsFile.read(file.get());
+    return stack(panelOf(catalog, own, depth + 1), own).without(PipelineOptions.PANEL.key());
+  }
+
+  private static String scaledSaturation(Settings earlier, Settings later) {
+    double saturationV = earlier.get(PanelOptions.SATURATION);
+    try {
+      double scaledV =
+          saturationV * later.get(PanelOptions.THRESHOLD) / earlier.get(PanelOptions.THRESHOLD);
+      return new BigDecimal(scaledV, new MathContext(12)).stripTrailingZeros().toPlainString();
+    } catch (Refusal notOneNumber) {
+      // A list to be swept, or a mistake that is refused when the threshold is read.
+      return String.valueOf(saturationV);
+    }
+  }
+
+  private static boolean has(Settings settings, Option<?> option) {
+    return settings.entries().containsKey(option.key());
+  }
+}

@@ -1,0 +1,110 @@
+package org.rowcol.core.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.rowcol.core.api.Artwork;
+import org.rowcol.core.api.Figures;
+import org.rowcol.core.api.Panel;
+import org.rowcol.core.api.PixelMap;
+import org.rowcol.core.api.Run;
+import org.rowcol.core.api.Scene;
+import org.rowcol.core.api.SelectMatrix;
+import org.rowcol.core.api.Settings;
+import org.rowcol.core.api.Waveform;
+import org.rowcol.core.image.ImageOptions;
+import org.rowcol.core.image.Input;
+import org.rowcol.core.image.Picture;
+import org.rowcol.core.physics.RmsMeter;
+
+/** A run, made from an input and measured. */
+record MeasuredRun(
+    String inputName,
+    Settings settings,
+    Drive drive,
+    Figures figures,
+    Waveform waveform,
+    List<Scene> scenes,
+    Optional<Artwork> artwork,
+    PixelMap rmsV,
+    double dcMaxV,
+    Map<String, Double> extraFigures)
+    implements Run {
+
+  /** The memory that all pictures' bit planes may take together. */
+  private static final long PLANES_BYTES = 48L << 20;
+
+  static MeasuredRun of(Drive drive, Input input, Settings settings, Messages messages) {
+    Method method = drive.method();
+    List<Picture> pictures =
+        input.render(drive.panel(), settings, method.addressing().mostOffPerColumn());
+    DataTable table = new DataTable(method.plan(), method.analog());
+    List<PreparedPicture> prepared =
+        pictures.stream()
+            .map(
+                picture ->
+                    PreparedPicture.of(
+                        picture, drive, table, settings, PLANES_BYTES / pictures.size()))
+            .toList();
+    double frameS = drive.schedule().frameS();
+    boolean still = pictures.size() == 1;
+    List<Long> frames =
+        pictures.stream()
+            .map(
+                picture ->
+                    Math.max(
+                        1,
+                        Math.round(
+                            picture.durationS().orElse(settings.get(ImageOptions.DURATION))
+                                / frameS)))
+            .toList();
+    // A picture that changes in mid-cycle leaves DC, so a sequence always has its inverted half.
+    Cycle cycle =
+        still
+            ? drive.still(prepared.get(0).data())
+            : drive.cycle(prepared.stream().map(PreparedPicture::data).toList(), frames, 2);
+    RmsMeter.Reading reading = DcGuard.measure(cycle, messages);
+
+    List<Scene> scenes = new ArrayList<>();
+    for (int index = 0; index < prepared.size(); index++) {
+      PreparedPicture picture = prepared.get(index);
+      scenes.add(
+          new CheckedScene(
+              picture,
+              drive.still(picture.data()),
+              still ? cycle.cycleS() : frames.get(index) * frameS,
+              still));
+    }
+    Map<String, Double> extra =
+        still
+            ? Departures.of(drive, cycle, reading, prepared.get(0).promisedRmsV(), messages)
+            : Map.of();
+    return new MeasuredRun(
+        input.name(),
+        settings,
+        drive,
+        drive.figures(),
+        cycle,
+        List.copyOf(scenes),
+        input.artwork(),
+        reading.rmsV(),
+        reading.dcMaxV(),
+        extra);
+  }
+
+  @Override
+  public Panel panel() {
+    return drive.panel();
+  }
+
+  @Override
+  public SelectMatrix matrix() {
+    return drive.method().matrix();
+  }
+
+  @Override
+  public List<Double> levelsRmsV(int channel) {
+    return drive.levelsRmsV(channel);
+  }
+}

@@ -1,0 +1,94 @@
+package org.rowcol.core.pipeline;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.rowcol.core.api.Addressing;
+import org.rowcol.core.api.Block;
+import org.rowcol.core.api.GrayMethod;
+import org.rowcol.core.api.GrayPlan;
+import org.rowcol.core.api.Panel;
+import org.rowcol.core.api.Refusal;
+import org.rowcol.core.api.Scheme;
+import org.rowcol.core.api.SelectMatrix;
+import org.rowcol.core.api.Settings;
+import org.rowcol.core.api.SumRule;
+
+/**
+ * A scheme, a gray method and a matrix that are known to fit together.
+ *
+ * @param blocks the addressing's, read once
+ * @param dacBits the converter for analog columns, if there are both
+ */
+record Method(
+    Addressing addressing,
+    List<Block> blocks,
+    GrayPlan plan,
+    MatrixChoice choice,
+    Optional<Integer> dacBits) {
+
+  /**
+   * Puts them together from what each declares.
+   *
+   * @throws Refusal if they do not fit
+   */
+  static Method of(Catalog catalog, Panel panel, Settings settings) {
+    Scheme scheme = (Scheme) catalog.require(Kind.SCHEME, settings.get(PipelineOptions.SCHEME));
+    GrayMethod gray = (GrayMethod) catalog.require(Kind.GRAY, settings.get(PipelineOptions.GRAY));
+    Addressing addressing = scheme.address(panel.rows(), settings);
+    List<Block> blocks = List.copyOf(addressing.blocks());
+    Declarations.check(scheme, blocks, panel);
+    GrayPlan plan = gray.plan(panel, settings);
+    Declarations.check(gray, plan, panel);
+
+    String pair = "gray=" + gray.name() + " does not go with scheme=" + scheme.name() + ": ";
+    boolean analog = plan.analog() || plan.virtualLine();
+    if (analog && !blocks.stream().allMatch(block -> SumRule.LINEAR.equals(block.columnRule()))) {
+      throw new Refusal(
+          pair + "its data is analog, and that scheme's columns are not linear in the data.");
+    }
+    int top = plan.levels() - 1;
+    if (addressing.mostOffPerColumn() < panel.rows()
+        && IntStream.range(0, panel.channels()).anyMatch(channel -> plan.drive(top, channel) < 1)) {
+      throw new Refusal(
+          pair
+              + "even its top level is off at times, and that scheme can turn only a few pixels of a column off.");
+    }
+    int lines =
+        blocks.get(0).dataRows().size() + addressing.spareLines() + (plan.virtualLine() ? 1 : 0);
+    MatrixChoice choice = MatrixChoice.of(catalog, addressing, lines, settings);
+    return new Method(
+        addressing,
+        blocks,
+        plan,
+        choice,
+        settings.get(PipelineOptions.DAC_BITS).filter(bits -> analog));
+  }
+
+  /** L: the data rows of a block. */
+  int lines() {
+    return blocks.get(0).dataRows().size();
+  }
+
+  SelectMatrix matrix() {
+    return choice.matrix();
+  }
+
+  boolean analog() {
+    return plan.analog() || plan.virtualLine();
+  }
+
+  Method withPlan(GrayPlan other) {
+    return new Method(addressing, blocks, other, choice, dacBits);
+  }
+
+  /** Writes a select vector, with its first L lines moved on by {@code rotation} places. */
+  void select(int vector, int rotation, int[] into) {
+    int lines = lines();
+    SelectMatrix matrix = matrix();
+    for (int line = 0; line < into.length; line++) {
+      into[line] =
+          matrix.entry(line < lines ? Math.floorMod(line - rotation, lines) : line, vector);
+    }
+  }
+}

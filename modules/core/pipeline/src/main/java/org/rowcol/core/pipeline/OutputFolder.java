@@ -1,0 +1,181 @@
+package org.rowcol.core.pipeline;
+
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
+import org.rowcol.core.api.Output;
+import org.rowcol.core.api.Refusal;
+import org.rowcol.core.api.Settings;
+
+/**
+ * The folder behind {@code -o}. Files are written out of sight and moved into place on {@link
+ * #commit}; without that, closing leaves the folder as it was.
+ */
+public final class OutputFolder implements Output, AutoCloseable {
+  private static final int BUFFER_BYTES = 1 << 16;
+  private static final int LABEL_WIDTH = 16;
+
+  private final Path folder;
+  private final List<Path> inputs;
+  private final Messages messages;
+  private final Staging staging;
+  private final Map<String, Closeable> files = new LinkedHashMap<>();
+  private final List<String> summaryLines = new ArrayList<>();
+  private Optional<Settings> settings = Optional.empty();
+
+  private OutputFolder(Path folder, List<Path> inputs, Messages messages, Staging staging) {
+    this.folder = folder;
+    this.inputs = inputs;
+    this.messages = messages;
+    this.staging = staging;
+  }
+
+  /**
+   * Gets ready to write.
+   *
+   * @param inputs files that must be neither overwritten nor removed
+   * @throws Refusal if the folder cannot be written to
+   */
+  public static OutputFolder open(Path folder, List<Path> inputs, Messages messages) {
+    return new OutputFolder(folder, List.copyOf(inputs), messages, Staging.in(folder));
+  }
+
+  /** Whether a name stays inside the folder and is not hidden. */
+  public static boolean isPlainName(String name) {
+    return name.matches("\\w[\\w.+-]*");
+  }
+
+  @Override
+  public synchronized OutputStream file(String name) throws IOException {
+    if (!isPlainName(name)) {
+      throw new IllegalArgumentException("'" + name + "' is not a plain file name");
+    }
+    if (files.containsKey(name)) {
+      throw new Refusal("Two back ends would both write " + name + ": run them one at a time.");
+    }
+    requireReplaceable(name);
+    OutputStream stream = new BufferedOutputStream(staging.create(name), BUFFER_BYTES);
+    files.put(name, stream);
+    return stream;
+  }
+
+  /** Keeps the writer too, so that one which a back end forgot to close still loses nothing. */
+  @Override
+  public synchronized Writer textFile(String name) throws IOException {
+    Writer writer = Output.super.textFile(name);
+    files.put(name, writer);
+    return writer;
+  }
+
+  /**
+   * Has {@code settings.cfg} written on commit, and the files of the folder's earlier run removed.
+   */
+  public void settingsFile(Settings resolved) {
+    if (!repeats(resolved)) {
+      requireReplaceable(RunRecord.FILE);
+    }
+    settings = Optional.of(resolved);
+  }
+
+  @Override
+  public synchronized void summary(String label, String text) {
+    summaryLines.add(label + " ".repeat(Math.max(2, LABEL_WIDTH + 2 - label.length())) + text);
+  }
+
+  @Override
+  public void note(String message) {
+    messages.note(message);
+  }
+
+  @Override
+  public DoubleConsumer progress(String task) {
+    return messages.progress(task);
+  }
+
+  /** What was given to {@link #summary}, in aligned columns. */
+  public synchronized List<String> summaryLines() {
+    return List.copyOf(summaryLines);
+  }
+
+  /** The names of the files that were written. */
+  public synchronized List<String> fileNames() {
+    return List.copyOf(files.keySet());
+  }
+
+  /** Moves all the files into place. */
+  public synchronized void commit() throws IOException {
+    List<String> stale = new ArrayList<>();
+    if (settings.isPresent()) {
+      stale.addAll(RunRecord.filesOfEarlierRun(folder));
+      stale.removeAll(files.keySet());
+      if (!repeats(settings.get())) {
+        String text = RunRecord.text(settings.get(), fileNames());
+        textFile(RunRecord.FILE).write(text);
+      }
+    }
+    for (Closeable file : files.values()) {
+      file.close();
+    }
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
+    for (String name : stale) {
+      Path file = folder.resolve(name);
+      if (Files.isRegularFile(file) && !isInput(file)) {
+        Files.delete(file);
+      }
+    }
+    staging.publish(fileNames());
+  }
+
+  @Override
+  public synchronized void close() throws IOException {
+    staging.discard();
+  }
+
+  /** Whether the run was started from this folder's own settings file, and changed nothing. */
+  private boolean repeats(Settings resolved) {
+    Path file = folder.resolve(RunRecord.FILE);
+    return isInput(file) && RunRecord.holds(file, resolved);
+  }
+
+  private void requireReplaceable(String name) {
+    Path target = folder.resolve(name);
+    if (isInput(target)) {
+      throw new Refusal(
+          target
+              + " is an input of this run, and would be overwritten. Name another folder with -o.");
+    }
+    if (Files.isDirectory(target, LinkOption.NOFOLLOW_LINKS)) {
+      throw new Refusal(
+          target
+              + " is a folder, where a file is to be written. Move it, or name another folder with -o.");
+    }
+  }
+
+  private boolean isInput(Path file) {
+    try {
+      for (Path input : inputs) {
+        if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

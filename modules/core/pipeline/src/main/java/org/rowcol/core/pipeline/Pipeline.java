@@ -1,0 +1,193 @@
+package org.rowcol.core.pipeline;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.rowcol.core.api.Backend;
+import org.rowcol.core.api.Figures;
+import org.rowcol.core.api.Panel;
+import org.rowcol.core.api.Plugin;
+import org.rowcol.core.api.Refusal;
+import org.rowcol.core.api.Run;
+import org.rowcol.core.api.Settings;
+import org.rowcol.core.image.Input;
+import org.rowcol.core.physics.Glass;
+
+/** Plugins and settings that are known to fit together, ready to run on an input. */
+public final class Pipeline {
+  private final Input input;
+  private final Settings settings;
+  private final List<Plugin> plugins;
+  private final Drive drive;
+  private final List<Path> inputFiles;
+
+  private Pipeline(
+      Input input, Settings settings, List<Plugin> plugins, Drive drive, List<Path> inputFiles) {
+    this.input = input;
+    this.settings = settings;
+    this.plugins = plugins;
+    this.drive = drive;
+    this.inputFiles = inputFiles;
+  }
+
+  /**
+   * Checks every setting and works out the voltages, without looking at the picture.
+   *
+   * @param user the settings that go over the catalog's defaults and the panel's
+   * @throws Refusal with the cause and, where one is near, a choice that works
+   */
+  public static Pipeline compose(Catalog catalog, Settings user, Input input, Messages messages) {
+    return compose(catalog, user, input, messages, true);
+  }
+
+  /**
+   * As {@link #compose}, for searches: silent, and without the cost of looking for a choice that
+   * works.
+   */
+  public static Pipeline composeCandidate(Catalog catalog, Settings user, Input input) {
+    return compose(catalog, user, input, Messages.SILENT, false);
+  }
+
+  private static Pipeline compose(
+      Catalog catalog, Settings user, Input input, Messages messages, boolean withRemedies) {
+    Keys.requireKnown(catalog, user);
+    Settings layered = Layers.resolve(catalog, input.geometry(), user);
+    Keys.requireKnown(catalog, layered);
+    List<Plugin> plugins = namedPlugins(catalog, layered);
+    Settings checked = Keys.resolve(layered, plugins);
+    Panel panel = Glass.of(checked);
+    Method method;
+    try {
+      method = Method.of(catalog, panel, layered);
+    } catch (Refusal refusal) {
+      throw withRemedies ? Remedies.add(refusal, catalog, panel, layered) : refusal;
+    }
+    method.choice().generator().ifPresent(plugins::add);
+    Settings settings =
+        Keys.resolve(layered, plugins)
+            .with(Kind.MATRIX.key(), method.choice().generator().map(Plugin::name).orElse("auto"));
+    Optional<Path> panelFile =
+        Layers.panelFile(catalog, layered).filter(file -> !catalog.panels().containsValue(file));
+    if (panelFile.isPresent()) {
+      settings = settings.with(PipelineOptions.PANEL.key(), panelFile.get().toString());
+    }
+    Keys.noteUnused(catalog, user, settings, messages);
+    noteIgnored(method, layered, messages);
+    return new Pipeline(
+        input,
+        settings,
+        List.copyOf(plugins),
+        Drive.of(panel, method, settings),
+        filesOf(input, settings));
+  }
+
+  /** The scheme, the gray method and the back ends. */
+  private static List<Plugin> namedPlugins(Catalog catalog, Settings settings) {
+    List<Plugin> plugins = new ArrayList<>();
+    plugins.add(catalog.require(Kind.SCHEME, settings.get(PipelineOptions.SCHEME)));
+    plugins.add(catalog.require(Kind.GRAY, settings.get(PipelineOptions.GRAY)));
+    settings.get(PipelineOptions.MATRIX).ifPresent(name -> catalog.require(Kind.MATRIX, name));
+    String backends = settings.get(PipelineOptions.BACKEND);
+    if (!backends.isEmpty() || !catalog.all(Kind.BACKEND).isEmpty()) {
+      Stream.of(backends.split(",", -1))
+          .map(String::strip)
+          .distinct()
+          .forEach(name -> plugins.add(catalog.require(Kind.BACKEND, name)));
+    }
+    return plugins;
+  }
+
+  private static void noteIgnored(Method method, Settings settings, Messages messages) {
+    if (settings.get(PipelineOptions.MATRIX).isPresent() && method.choice().generator().isEmpty()) {
+      messages.note("matrix is ignored: one line at a time needs none.");
+    }
+    if (settings.get(PipelineOptions.BIAS).isPresent() && method.lines() > 1) {
+      messages.note(
+          "scheme.bias is ignored: it is for one line at a time. Set scheme.row-to-column instead.");
+    }
+    if (settings.get(PipelineOptions.DAC_BITS).isPresent() && !method.analog()) {
+      messages.note("gray.dac-bits is ignored: the columns are not analog.");
+    }
+  }
+
+  /** Resolved settings name their files by absolute paths. */
+  private static List<Path> filesOf(Input input, Settings settings) {
+    List<Path> files = new ArrayList<>(input.files());
+    for (Settings.Entry entry : settings.entries().values()) {
+      File file = new File(entry.text());
+      if (file.isAbsolute() && file.isFile()) {
+        files.add(file.toPath());
+      }
+    }
+    return List.copyOf(files);
+  }
+
+  /** Every setting in use, in a form that repeats the run from any folder. */
+  public Settings settings() {
+    return settings;
+  }
+
+  /** The plugins in use, the back ends and the matrix generator included. */
+  public List<Plugin> plugins() {
+    return plugins;
+  }
+
+  public List<Backend> backends() {
+    return plugins.stream().filter(Backend.class::isInstance).map(Backend.class::cast).toList();
+  }
+
+  /** The input's files and those that the settings name. */
+  public List<Path> inputFiles() {
+    return inputFiles;
+  }
+
+  public Panel panel() {
+    return drive.panel();
+  }
+
+  public Figures figures() {
+    return drive.figures();
+  }
+
+  /** The slots in the cycle of a still picture. */
+  public long slotCount() {
+    Schedule schedule = drive.schedule();
+    return schedule.periodsPerFrame()
+        * schedule.subSlots()
+        * schedule.stillFrames()
+        * schedule.stillHalves();
+  }
+
+  /** The RMS voltage of each gray level in a colour channel. */
+  public List<Double> levelsRmsV(int channel) {
+    return drive.levelsRmsV(channel);
+  }
+
+  /** The drive of each gray level in a colour channel. */
+  public List<Double> levelDrives(int channel) {
+    return Arrays.stream(drive.drives(channel)).boxed().toList();
+  }
+
+  /** How many pixels of one column may be less than fully on. */
+  public int mostOffPerColumn() {
+    return drive.method().addressing().mostOffPerColumn();
+  }
+
+  /** How far a pixel's RMS may be from its promise; 0 for an exact pipeline. */
+  public double toleranceV() {
+    return drive.toleranceV();
+  }
+
+  /**
+   * Turns the input into a waveform and measures it. No cycle with DC is ever returned.
+   *
+   * @throws Refusal if the picture does not suit
+   */
+  public Run run(Messages messages) {
+    return MeasuredRun.of(drive, input, settings, messages);
+  }
+}

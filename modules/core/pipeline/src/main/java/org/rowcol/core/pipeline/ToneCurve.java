@@ -1,0 +1,87 @@
+package org.rowcol.core.pipeline;
+
+import java.util.stream.IntStream;
+import org.rowcol.core.api.GrayPlan;
+import org.rowcol.core.api.Panel;
+import org.rowcol.core.image.Srgb;
+
+/** The light that a drive gives on this panel at these voltages, from 0 (darkest level) to 1. */
+final class ToneCurve {
+  private static final int BISECTIONS = 50;
+
+  /**
+   * Below this swing of light the panel shows nothing, and the levels are spaced by drive alone.
+   */
+  private static final double LEAST_SWING = 1e-9;
+
+  private final Panel panel;
+  private final Voltages voltages;
+  private final double lowestDrive;
+  private final double highestDrive;
+  private final double lowestLight;
+  private final double highestLight;
+
+  ToneCurve(Panel panel, Voltages voltages, GrayPlan plan) {
+    this.panel = panel;
+    this.voltages = voltages;
+    lowestDrive =
+        IntStream.range(0, panel.channels())
+            .mapToDouble(channel -> plan.drive(0, channel))
+            .min()
+            .orElseThrow();
+    highestDrive =
+        IntStream.range(0, panel.channels())
+            .mapToDouble(channel -> plan.drive(plan.levels() - 1, channel))
+            .max()
+            .orElseThrow();
+    lowestLight = panel.light(voltages.rmsV(lowestDrive));
+    highestLight = panel.light(voltages.rmsV(highestDrive));
+  }
+
+  /** The RMS voltage of level 0. */
+  double offRmsV() {
+    return voltages.rmsV(lowestDrive);
+  }
+
+  /** The RMS voltage of the top level. */
+  double onRmsV() {
+    return voltages.rmsV(highestDrive);
+  }
+
+  double light(double drive) {
+    double share = shareOfSwing(drive);
+    return onIsLight() ? share : 1 - share;
+  }
+
+  /** The drive for a shade from 0 to 1, in steps that look even. */
+  double driveForShade(double shade) {
+    if (shade <= 0 || shade >= 1) {
+      return shade <= 0 ? lowestDrive : highestDrive;
+    }
+    double wanted = onIsLight() ? Srgb.toLight(shade) : 1 - Srgb.toLight(1 - shade);
+    double low = lowestDrive;
+    double high = highestDrive;
+    for (int step = 0; step < BISECTIONS; step++) {
+      double middle = (low + high) / 2;
+      if (shareOfSwing(middle) < wanted) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private boolean onIsLight() {
+    return panel.light(panel.saturationV()) > panel.light(panel.thresholdV());
+  }
+
+  private double shareOfSwing(double drive) {
+    double swing = highestLight - lowestLight;
+    double share =
+        Math.abs(swing) < LEAST_SWING
+            ? (drive - lowestDrive) / (highestDrive - lowestDrive)
+            : (panel.light(voltages.rmsV(drive)) - lowestLight) / swing;
+    return Math.max(0, Math.min(1, share));
+  }
+}

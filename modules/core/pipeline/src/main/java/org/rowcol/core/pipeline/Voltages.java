@@ -1,0 +1,166 @@
+package org.rowcol.core.pipeline;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.rowcol.core.api.GrayPlan;
+import org.rowcol.core.api.Ladder;
+import org.rowcol.core.api.Panel;
+import org.rowcol.core.api.Refusal;
+import org.rowcol.core.api.Settings;
+
+/** The scaling to volts: Vr, Vc and all that follows from them. */
+final class Voltages {
+  private final Method method;
+  private final MeanSquare meanSquare;
+  private final ColumnRange columns;
+  private final double rowV;
+  private final double columnV;
+  private final List<Amplitude> amplitudes;
+  private final int[] amplitudeOfFrame;
+  private final List<Ladder> ladders;
+
+  private Voltages(
+      Method method, SchemeProfile profile, ColumnRange columns, double rowV, double columnV) {
+    this.method = method;
+    this.meanSquare = MeanSquare.of(profile, method.plan());
+    this.columns = columns;
+    this.rowV = rowV;
+    this.columnV = columnV;
+    GrayPlan plan = method.plan();
+    List<Amplitude> byFrame =
+        IntStream.range(0, plan.frames())
+            .mapToObj(
+                frame ->
+                    Amplitude.of(
+                        method.addressing(),
+                        rowV * plan.rowGain(frame),
+                        columnV * plan.columnGain(frame)))
+            .toList();
+    List<Amplitude> distinct = new ArrayList<>();
+    for (Amplitude amplitude : byFrame) {
+      if (indexOf(distinct, amplitude) < 0) {
+        distinct.add(amplitude);
+      }
+    }
+    distinct.sort(
+        Comparator.comparingDouble(Amplitude::rowV)
+            .thenComparingDouble(Amplitude::columnV)
+            .reversed());
+    amplitudes = List.copyOf(distinct);
+    amplitudeOfFrame =
+        byFrame.stream().mapToInt(amplitude -> indexOf(distinct, amplitude)).toArray();
+    ladders =
+        amplitudes.stream()
+            .map(
+                amplitude ->
+                    new Ladder(
+                        amplitude.rowLevelsV(profile.rowValues()),
+                        amplitude.columnLevelsV(columns.levels())))
+            .toList();
+  }
+
+  /**
+   * Puts an off pixel at the threshold, or where it gets 0 V an on pixel at saturation, unless the
+   * supply is fixed.
+   */
+  static Voltages of(Method method, SchemeProfile profile, Panel panel, Settings settings) {
+    MeanSquare meanSquare = MeanSquare.of(profile, method.plan());
+    double ratio = chosenRowToColumn(method, settings).orElse(meanSquare.bestRowToColumn());
+    double offV = meanSquare.rmsV(0, ratio, 1);
+    double onV = meanSquare.rmsV(1, ratio, 1);
+    if (!(onV > offV && Double.isFinite(onV))) {
+      throw new IllegalStateException(
+          "The plugin scheme="
+              + settings.get(PipelineOptions.SCHEME)
+              + " is faulty: on pixels get no more voltage than off pixels. A pixel sees row minus column, so an on column opposes its row.");
+    }
+    ColumnRange columns = ColumnRange.of(method);
+    double columnV =
+        settings
+            .get(PipelineOptions.SUPPLY)
+            .map(supplyV -> supplyV / new Voltages(method, profile, columns, ratio, 1).supplyV())
+            .orElse(offV > 0 ? panel.thresholdV() / offV : panel.saturationV() / onV);
+    return new Voltages(method, profile, columns, ratio * columnV, columnV);
+  }
+
+  private static Optional<Double> chosenRowToColumn(Method method, Settings settings) {
+    Optional<Double> ratio = settings.get(PipelineOptions.ROW_TO_COLUMN);
+    Optional<Bias> bias = settings.get(PipelineOptions.BIAS).filter(given -> method.lines() == 1);
+    if (ratio.isPresent() && bias.isPresent()) {
+      throw new Refusal(
+          "scheme.bias and scheme.row-to-column both set Vr/Vc: give only one of them.");
+    }
+    return ratio.or(() -> bias.map(Bias::rowToColumn));
+  }
+
+  private static int indexOf(List<Amplitude> amplitudes, Amplitude wanted) {
+    for (int index = 0; index < amplitudes.size(); index++) {
+      if (amplitudes.get(index).rowV() == wanted.rowV()
+          && amplitudes.get(index).columnV() == wanted.columnV()) {
+        return index;
+      }
+    }
+    return -1;
+  }
+
+  double rmsV(double drive) {
+    return meanSquare.rmsV(drive, rowV, columnV);
+  }
+
+  double rowToColumn() {
+    return rowV / columnV;
+  }
+
+  ColumnRange columns() {
+    return columns;
+  }
+
+  List<Ladder> ladders() {
+    return ladders;
+  }
+
+  int ladderOf(int grayFrame) {
+    return amplitudeOfFrame[grayFrame];
+  }
+
+  Amplitude amplitude(int ladder) {
+    return amplitudes.get(ladder);
+  }
+
+  /** The most by which a converter can move a column, in volts; 0 without one. */
+  double dacErrorV() {
+    return method.dacBits().isEmpty()
+        ? 0
+        : columnV * columns.peak() / (columns.levels().size() - 1);
+  }
+
+  double supplyV() {
+    var all = DoubleStream.concat(rowsV(), columnEndsV()).summaryStatistics();
+    return all.getMax() - all.getMin();
+  }
+
+  double rowPeakV() {
+    return rowsV().map(Math::abs).max().orElseThrow();
+  }
+
+  double columnPeakV() {
+    return columnEndsV().map(Math::abs).max().orElseThrow();
+  }
+
+  private DoubleStream rowsV() {
+    return ladders.stream()
+        .flatMap(ladder -> ladder.rowLevelsV().stream())
+        .mapToDouble(Double::doubleValue);
+  }
+
+  private DoubleStream columnEndsV() {
+    List<Double> ends = List.of(-columns.peak(), columns.peak());
+    return amplitudes.stream()
+        .flatMap(amplitude -> amplitude.columnLevelsV(ends).stream())
+        .mapToDouble(Double::doubleValue);
+  }
+}
