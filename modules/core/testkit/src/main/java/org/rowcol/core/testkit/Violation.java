@@ -1,0 +1,33 @@
+package org.rowcol.core.testkit;
+
+import java.util.function.Supplier;
+
+/** A plugin broke its contract. The message names the property and the input. */
+public final class Violation extends AssertionError {
+  private static final long serialVersionUID = 1;
+
+  private final String property;
+
+  Violation(String property, String finding, String input) {
+    super(property + ": " + finding + "\n  on: " + input);
+    this.property = property;
+  }
+
+  /** Which promise was broken, such as {@code no DC}. */
+  public String property() {
+    return property;
+  }
+
+  static void unless(boolean holds, String property, Supplier<String> finding, String input) {
+    if (!holds) {
+      throw new Violation(property, finding.get(), input);
+    }
+  }
+
+  /** For a plugin that threw something other than a refusal. */
+  static Violation ofFault(RuntimeException fault, String input) {
+    Violation violation = new Violation("no faults", fault.toString(), input);
+    violation.initCause(fault);
+    return violation;
+  }
+}
