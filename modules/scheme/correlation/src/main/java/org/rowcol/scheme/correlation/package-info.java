@@ -1,0 +1,5 @@
+/** The scheme {@code correlation}. */
+@NullMarked
+package org.rowcol.scheme.correlation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The scheme {@code iapt}. */
+@NullMarked
+package org.rowcol.scheme.iapt;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The scheme {@code mla}. */
+@NullMarked
+package org.rowcol.scheme.mla;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The scheme {@code overlap}. */
+@NullMarked
+package org.rowcol.scheme.overlap;
+
+import org.jspecify.annotations.NullMarked;
