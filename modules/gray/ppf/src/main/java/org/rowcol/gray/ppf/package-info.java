@@ -1,0 +1,5 @@
+/** The gray method {@code ppf}. */
+@NullMarked
+package org.rowcol.gray.ppf;
+
+import org.jspecify.annotations.NullMarked;
