@@ -1,0 +1,5 @@
+/** The back end {@code csv}. */
+@NullMarked
+package org.rowcol.backend.csv;
+
+import org.jspecify.annotations.NullMarked;
