@@ -57,6 +57,8 @@
     <module>modules/backend/usb</module>
     <module>modules/backend/fpga</module>
     <module>modules/test/support</module>
+    <module>runtime</module>
+    <module>modules/test/framework</module>
   </modules>
 
   <properties>

@@ -8,4 +8,12 @@
   </parent>
   <artifactId>org.rowcol.core.launcher</artifactId>
   <description>Starts Felix and runs one command</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <version>8.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -26,6 +26,11 @@ public interface Command {
     return List.of();
   }
 
+  /** Whether it has no meaning outside the shell, where pipelines keep running. */
+  default boolean shellOnly() {
+    return false;
+  }
+
   /**
    * Does the work. A {@code Refusal} ends in exit status 2, any other exception in 1, each with its
    * message. Ctrl-C interrupts the thread.

@@ -1,0 +1,13 @@
+package org.rowcol.core.commands;
+
+import java.nio.file.Path;
+import org.rowcol.core.pipeline.Messages;
+
+/** The folder of extra plugins and running pipelines. Nothing in it can stop a command. */
+public interface Deployment {
+  /** Installs the jars that are in the folder now, with a note for each that cannot be used. */
+  void load(Path folder, Messages messages);
+
+  /** Follows the folder from now on, and runs the pipelines that its settings files describe. */
+  void watch(Messages messages);
+}

@@ -1,0 +1,82 @@
+<project name="layout" default="all" xmlns:is="antlib:org.apache.tools.ant.types.resources.selectors">
+  <description>Lays out the workbench. The slow steps are passed over if up to date.</description>
+  <property name="home" location="target/rowcol"/>
+  <property name="archive" location="${home}/lib/classes.jsa"/>
+
+  <property name="library" value="(felix\.framework|core\.launcher)[^/\\]*$$"/>
+  <!-- Bundles that a plain drive does not need. They start when a command is not among the rest. -->
+  <property name="on-demand" value="(rowcol\.core\.(assemble|design|fit|kit|live|shell|testkit)-|gogo|jline|configadmin)[^/\\]*$$"/>
+
+  <macrodef name="jars">
+    <attribute name="into"/>
+    <element name="selectors" implicit="true"/>
+    <sequential>
+      <copy todir="@{into}" preservelastmodified="true">
+        <mappedresources>
+          <restrict>
+            <path refid="maven.runtime.classpath"/>
+            <is:name regex="\.jar$$"/>
+            <selectors/>
+          </restrict>
+          <chainedmapper>
+            <flattenmapper/>
+            <regexpmapper from="^(.*?)-\d.*\.jar$" to="\1.jar"/>
+          </chainedmapper>
+        </mappedresources>
+      </copy>
+    </sequential>
+  </macrodef>
+
+  <target name="files">
+    <!-- Jars are never overwritten in place, as a shell may be running from them. -->
+    <delete>
+      <fileset dir="${home}" includes="lib/*.jar bundles/** panels/**" erroronmissingdir="false"/>
+    </delete>
+    <jars into="${home}/lib">
+      <is:name regex="${library}"/>
+    </jars>
+    <jars into="${home}/bundles/on-demand">
+      <is:name regex="${on-demand}"/>
+    </jars>
+    <jars into="${home}/bundles">
+      <is:none>
+        <is:name regex="${library}"/>
+        <is:name regex="${on-demand}"/>
+      </is:none>
+    </jars>
+    <copy todir="${home}" preservelastmodified="true">
+      <fileset dir="bin"/>
+      <fileset dir="." includes="defaults.cfg panels/*"/>
+    </copy>
+    <chmod file="${home}/rowcol" perm="a+x"/>
+    <uptodate property="archived" targetfile="${archive}">
+      <srcfiles dir="${home}/lib" includes="*.jar"/>
+    </uptodate>
+  </target>
+
+  <!-- The classes of a small run, ready to map. Java checks each against its jar before using it. -->
+  <target name="archive" depends="files" unless="archived">
+    <delete file="${archive}"/>
+    <exec executable="${home}/rowcol" osfamily="unix" dir="target" output="target/archive.log"
+          resultproperty="status">
+      <env key="JAVA_OPTS" value="-XX:ArchiveClassesAtExit=rowcol/lib/classes.jsa"/>
+      <arg line="drive panel.rows=32 panel.columns=32 -o archive-run"/>
+    </exec>
+    <condition property="trained">
+      <equals arg1="${status}" arg2="0"/>
+    </condition>
+    <delete file="${archive}" xmlns:unless="ant:unless" unless:set="trained"/>
+  </target>
+
+  <target name="zip" depends="files">
+    <zip destfile="target/rowcol-${version}.zip" level="1">
+      <zipfileset dir="${home}" prefix="rowcol-${version}" excludes="rowcol lib/*.jsa deploy/**"/>
+      <zipfileset dir="${home}" prefix="rowcol-${version}" includes="rowcol" filemode="755"/>
+    </zip>
+  </target>
+
+  <!-- ../rowcol builds again if a source is newer than the start of this build. -->
+  <target name="all" depends="archive, zip">
+    <touch file="target/built" datetime="${started}" pattern="yyyy-MM-dd HH:mm:ss.SSS Z"/>
+  </target>
+</project>
