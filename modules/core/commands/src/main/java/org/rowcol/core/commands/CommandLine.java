@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Settings;
+import org.rowcol.core.pipeline.Layers;
 import org.rowcol.core.text.SettingsFile;
 
 /**
@@ -73,11 +74,11 @@ record CommandLine(
   Arguments arguments() {
     Settings settings = Settings.NONE;
     for (Path file : settingsFiles) {
-      settings = settings.with(SettingsFile.read(file));
+      settings = Layers.stack(settings, SettingsFile.read(file));
     }
     return new Arguments(
         List.copyOf(words.subList(1, words.size())),
-        settings.with(Settings.of(assignments.toArray(String[]::new))),
+        Layers.stack(settings, Settings.of(assignments.toArray(String[]::new))),
         List.copyOf(settingsFiles),
         outputFolder);
   }

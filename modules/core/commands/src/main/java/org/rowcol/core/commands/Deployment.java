@@ -8,6 +8,15 @@ public interface Deployment {
   /** Installs the jars that are in the folder now, with a note for each that cannot be used. */
   void load(Path folder, Messages messages);
 
-  /** Follows the folder from now on, and runs the pipelines that its settings files describe. */
-  void watch(Messages messages);
+  /**
+   * Follows the loaded folder from now on, and runs the pipelines that its settings files describe.
+   *
+   * @return the folder
+   */
+  Path watch(Messages messages);
+
+  /**
+   * Keeps the code of today's plugins loaded, even if they are replaced, until the result is run.
+   */
+  Runnable hold();
 }

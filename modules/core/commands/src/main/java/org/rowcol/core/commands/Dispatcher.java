@@ -21,6 +21,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.rowcol.core.api.Refusal;
+import org.rowcol.core.pipeline.Spelling;
 
 /** Finds the command that a line names, runs it, and gives the exit status. */
 @Component(property = "rowcol.main=true")
@@ -47,7 +48,13 @@ public final class Dispatcher implements ToIntFunction<List<String>>, Commands {
 
   @Override
   public int runInShell(List<String> line, Console console) {
-    return run(line, console, true);
+    Deployment present = deployment;
+    Runnable release = present == null ? () -> {} : present.hold();
+    try {
+      return run(line, console, true);
+    } finally {
+      release.run();
+    }
   }
 
   @Override
@@ -119,8 +126,9 @@ public final class Dispatcher implements ToIntFunction<List<String>>, Commands {
       throw new Refusal(
           "There is no command '"
               + typed
-              + "'. "
-              + "The commands are "
+              + "'. The nearest is "
+              + Spelling.nearest(name, all().keySet()).orElse("help")
+              + "; there are "
               + String.join(", ", all().keySet())
               + ".");
     }
