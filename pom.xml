@@ -57,6 +57,8 @@
     <module>modules/backend/usb</module>
     <module>modules/backend/fpga</module>
     <module>modules/test/support</module>
+    <module>modules/test/methods</module>
+    <module>modules/test/bench</module>
     <module>runtime</module>
     <module>modules/test/framework</module>
   </modules>
@@ -128,7 +130,7 @@
             <systemPropertyVariables>
               <rowcol.checkout>${maven.multiModuleProjectDirectory}</rowcol.checkout>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
-              <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
         </plugin>

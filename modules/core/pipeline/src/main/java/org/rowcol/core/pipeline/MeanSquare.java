@@ -10,6 +10,8 @@ record MeanSquare(double p, double offR, double onR, double offQ, double onQ) {
   /** A mean square this far below its terms is rounding error. */
   private static final double ROUNDING = 1e-11;
 
+  private static final double RATIO_STEPS = 1e11;
+
   static MeanSquare of(SchemeProfile scheme, GrayPlan plan) {
     double rowSquare = 0;
     double columnSquare = 0;
@@ -27,8 +29,12 @@ record MeanSquare(double p, double offR, double onR, double offQ, double onQ) {
         -scheme.on().product() * product);
   }
 
+  /**
+   * Without the noise of long sums, so that a ratio of 1 puts rows and columns on the very same
+   * levels.
+   */
   double bestRowToColumn() {
-    return Math.sqrt(offR / p);
+    return Math.rint(Math.sqrt(offR / p) * RATIO_STEPS) / RATIO_STEPS;
   }
 
   /** The RMS voltage of a pixel with a drive from 0 to 1. */

@@ -1,0 +1,133 @@
+package org.rowcol.core.pipeline;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.rowcol.core.api.ColumnRule;
+import org.rowcol.core.api.GrayPlan;
+import org.rowcol.core.api.SumRule;
+
+/** Each fast path against the plain encoder, on sizes that straddle a byte and a word. */
+class EncodersTest {
+  private static final int STEPS = 70;
+
+  /**
+   * Random on and off data for five levels of three variants, in more planes than a word has bits.
+   */
+  private record RandomPlan(long seed) implements GrayPlan {
+    @Override
+    public int levels() {
+      return 5;
+    }
+
+    @Override
+    public int variants() {
+      return 3;
+    }
+
+    @Override
+    public int subSlots() {
+      return STEPS;
+    }
+
+    @Override
+    public double data(int frame, int subSlot, int level, int variant) {
+      return new SplittableRandom(seed + 100L * subSlot + 10L * level + variant).nextBoolean()
+          ? 1
+          : -1;
+    }
+  }
+
+  @Property(tries = 60, seed = "1")
+  void bitSlicingEqualsThePlainRule(
+      @ForAll @IntRange(min = 1, max = 300) int lines,
+      @ForAll @IntRange(min = 1, max = 140) int columns,
+      @ForAll boolean keepPlanes,
+      @ForAll long seed) {
+    SumRule rule = sum -> sum * 3 + Math.abs(sum);
+    double[] valueOfCount =
+        IntStream.rangeClosed(0, lines)
+            .mapToDouble(differing -> rule.ofSum(lines - 2 * differing))
+            .toArray();
+    compare(
+        new SumEncoder(valueOfCount, columns),
+        rule,
+        rule.levels(lines),
+        lines,
+        columns,
+        keepPlanes,
+        seed);
+  }
+
+  @Property(tries = 40, seed = "2")
+  void theTableEqualsThePlainRule(
+      @ForAll @IntRange(min = 1, max = 12) int lines,
+      @ForAll @IntRange(min = 1, max = 140) int columns,
+      @ForAll boolean keepPlanes,
+      @ForAll long seed) {
+    ColumnRule rule =
+        (data, select) -> Math.floorMod(Arrays.hashCode(data) * 7 + Arrays.hashCode(select), 251);
+    List<Double> levels = IntStream.range(0, 251).asDoubleStream().boxed().toList();
+    compare(
+        new TableEncoder(rule, new DeclaredLevels(levels), lines, columns),
+        rule,
+        levels,
+        lines,
+        columns,
+        keepPlanes,
+        seed);
+  }
+
+  @Property(tries = 20, seed = "3")
+  void analogDataOfOnAndOffEqualsThePlainRule(
+      @ForAll @IntRange(min = 1, max = 9) int lines, @ForAll long seed) {
+    compare(
+        new AnalogEncoder(false, new ColumnRange(lines, List.of()), 10),
+        SumRule.LINEAR,
+        SumRule.LINEAR.levels(lines),
+        lines,
+        10,
+        true,
+        seed);
+  }
+
+  private static void compare(
+      ColumnEncoder fast,
+      ColumnRule rule,
+      List<Double> levels,
+      int lines,
+      int columns,
+      boolean keepPlanes,
+      long seed) {
+    Random random = new Random(seed);
+    char[][] symbols = new char[lines + 1][columns];
+    for (char[] row : symbols) {
+      IntStream.range(0, columns).forEach(column -> row[column] = (char) random.nextInt(15));
+    }
+    DataTable table = new DataTable(new RandomPlan(seed), false);
+    PictureData picture = new PictureData(table, symbols, 0);
+    DataTable fastTable = new DataTable(new RandomPlan(seed), fast instanceof AnalogEncoder);
+    PictureData fastPicture = new PictureData(fastTable, symbols, keepPlanes ? Long.MAX_VALUE : 0);
+    ColumnEncoder plain = new PlainEncoder(rule, new DeclaredLevels(levels), lines, columns);
+    for (int step = 0; step < STEPS; step += 3) {
+      // Some rows lie beyond the picture.
+      int[] rows = IntStream.range(step % 4, step % 4 + lines).toArray();
+      int[] select = random.ints(lines, 0, 2).map(bit -> 2 * bit - 1).toArray();
+      plain.encode(picture, table.plane(0, step), rows, select);
+      fast.encode(fastPicture, fastTable.plane(0, step), rows, select);
+      for (int column = 0; column < columns; column++) {
+        assertEquals(
+            plain.values()[column],
+            fast.values()[fast.codes().length > 0 ? fast.codes()[column] & 0xff : column],
+            0);
+      }
+    }
+  }
+}
