@@ -9,6 +9,7 @@
   <modules>
     <module>cnf/plugin</module>
     <module>modules/library/ejml</module>
+    <module>modules/library/twelvemonkeys</module>
     <module>modules/core/api</module>
     <module>modules/core/text</module>
     <module>modules/core/image</module>

@@ -14,5 +14,10 @@
       <artifactId>org.rowcol.core.text</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.rowcol</groupId>
+      <artifactId>org.rowcol.library.twelvemonkeys</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,15 +1,26 @@
 package org.rowcol.core.image;
 
+import java.awt.Rectangle;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 
-/** An Image I/O reader at work on one file. */
+/**
+ * An Image I/O reader at work on one file. A picture too large for memory is decoded in bands,
+ * which takes longer but gives the same result.
+ */
 final class Decoder implements AutoCloseable {
+  /** Decodes the region that the parameters name. */
+  interface Band {
+    Rows read(ImageReadParam parameters) throws IOException;
+  }
+
   private final ImageInputStream stream;
   private final ImageReader reader;
 
@@ -19,20 +30,47 @@ final class Decoder implements AutoCloseable {
     reader.setInput(stream, false, true);
   }
 
+  /** The JDK's reader of a format. */
   static ImageReader standard(String format) {
     return ImageIO.getImageReadersByFormatName(format).next();
   }
 
+  ImageReader reader() {
+    return reader;
+  }
+
   Picture picture(int index, Target target, Orientation orientation) throws IOException {
+    return picture(
+        index, target, orientation, parameters -> new RasterRows(reader.read(index, parameters)));
+  }
+
+  Picture picture(int index, Target target, Orientation orientation, Band band) throws IOException {
+    Limits.requireSize(reader.getWidth(index), reader.getHeight(index));
+    int bits = reader.getImageTypes(index).next().getColorModel().getPixelSize();
+    return picture(index, target, orientation, (bits + 7) / 8, band);
+  }
+
+  Picture picture(int index, Target target, Orientation orientation, int pixelBytes, Band band)
+      throws IOException {
     int width = reader.getWidth(index);
     int height = reader.getHeight(index);
-    Limits.requireSize(width, height);
-    RasterRows rows = new RasterRows(reader.read(index));
-    Resampler resampler = new Resampler(target, width, height, orientation, rows.samples());
-    for (int y = 0; y < height; y++) {
-      resampler.accept(rows.row(y));
+    int bandHeight = (int) Math.max(1, Limits.workingBytes() / pixelBytes / width);
+    Resampler resampler = null;
+    for (int top = 0; top < height; top += bandHeight) {
+      int count = Math.min(bandHeight, height - top);
+      ImageReadParam parameters = reader.getDefaultReadParam();
+      if (count < height) {
+        parameters.setSourceRegion(new Rectangle(0, top, width, count));
+      }
+      Rows rows = band.read(parameters);
+      if (resampler == null) {
+        resampler = new Resampler(target, width, height, orientation, rows.samples());
+      }
+      for (int y = 0; y < count; y++) {
+        resampler.accept(rows.row(y));
+      }
     }
-    return resampler.picture(OptionalDouble.empty());
+    return Objects.requireNonNull(resampler).picture(OptionalDouble.empty());
   }
 
   @Override

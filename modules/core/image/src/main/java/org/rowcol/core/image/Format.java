@@ -4,17 +4,35 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rowcol.core.api.Refusal;
 
 /** The picture formats, known by how their files start. */
 enum Format {
   PNG("PNG", "\\x89PNG"),
   JPEG("JPEG", "\\xff\\xd8\\xff"),
-  BMP("BMP", "BM.{12}[\\x0c-\\x7c]\\x00\\x00\\x00");
+  BMP("BMP", "BM.{12}[\\x0c-\\x7c]\\x00\\x00\\x00"),
+  GIF("GIF", "GIF8[79]a"),
+  TIFF("TIFF", "II[*+]\\x00|MM\\x00[*+]"),
+  WEBP("WebP", "RIFF.{4}WEBP"),
+  NETPBM("Netpbm", "P[1-6](?:\\s|#[^\\r\\n]*+)++\\d++[\\s#]"),
+  XBM("XBM", ".*?#\\h*+define\\h++\\S*?width\\h++\\d");
 
   static final int SNIFFED_BYTES = 4096;
+
+  private static final Map<String, String> UNSUPPORTED =
+      Map.of(
+          "a HEIC or AVIF picture, or a video", ".{4}ftyp",
+          "an SVG drawing", ".{0,400}<svg",
+          "a PDF document", "%PDF",
+          "a Photoshop file", "8BPS",
+          "a JPEG 2000 or JPEG XL picture", "\\x00\\x00\\x00\\x0c(jP|JXL)|\\xff\\x0a",
+          "an XPM picture", "/\\* XPM",
+          "a PAM or PFM picture", "P7\\sWIDTH|P[Ff]\\s\\d+ \\d");
 
   private final String title;
   private final String signature;
@@ -25,28 +43,55 @@ enum Format {
   }
 
   static Optional<Format> of(byte[] start) {
-    String text = new String(start, StandardCharsets.ISO_8859_1);
     for (Format format : values()) {
-      if (Pattern.compile(format.signature, Pattern.DOTALL).matcher(text).lookingAt()) {
+      if (matches(format.signature, start)) {
         return Optional.of(format);
       }
     }
     return Optional.empty();
   }
 
-  static void refuseUnlessText(String name, byte[] start) {
+  /** Refuses by name what users may well take for a picture. */
+  static void refuseUnsupported(String name, byte[] start) {
     if (start.length == 0) {
       throw new Refusal(name + " is empty.");
     }
+    UNSUPPORTED.forEach(
+        (kind, signature) -> {
+          if (matches(signature, start)) {
+            throw new Refusal(name + " is " + kind + ", which cannot be read. Save it as PNG.");
+          }
+        });
+  }
+
+  static String titles() {
+    return Stream.of(values()).map(Format::title).collect(Collectors.joining(", "));
   }
 
   String title() {
     return title;
   }
 
+  /**
+   * The file's pictures on the target.
+   *
+   * @throws Refusal with a clause that goes after the file's name
+   */
   List<Picture> decode(Path file, Target target) throws IOException {
-    try (Decoder decoder = new Decoder(file, Decoder.standard(title))) {
-      return List.of(decoder.picture(0, target, Orientation.UPRIGHT));
-    }
+    return switch (this) {
+      case PNG -> List.of(Png.decode(file, target));
+      case JPEG -> List.of(Jpeg.decode(file, target));
+      case BMP -> List.of(Bmp.decode(file, target));
+      case GIF -> Gif.decode(file, target);
+      case TIFF -> Tiff.decode(file, target);
+      case WEBP -> List.of(Webp.decode(file, target));
+      case NETPBM -> Netpbm.decode(file, target);
+      case XBM -> List.of(Xbm.decode(file, target));
+    };
+  }
+
+  private static boolean matches(String signature, byte[] start) {
+    String text = new String(start, StandardCharsets.ISO_8859_1);
+    return Pattern.compile(signature, Pattern.DOTALL).matcher(text).lookingAt();
   }
 }

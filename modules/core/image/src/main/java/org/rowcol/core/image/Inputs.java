@@ -66,7 +66,20 @@ public final class Inputs {
     if (format.isPresent()) {
       return new PictureFile(word, file, format.get());
     }
-    Format.refuseUnlessText(word, start);
-    return Graph.of(word, file);
+    Format.refuseUnsupported(word, start);
+    try {
+      return Graph.of(word, file);
+    } catch (Refusal refusal) {
+      if (word.matches("(?is).*\\.(csv|tsv|txt|dat|xlsx?|ods)")) {
+        throw refusal;
+      }
+      throw new Refusal(
+          word
+              + " is neither a picture ("
+              + Format.titles()
+              + ") nor a table to plot. "
+              + refusal.getMessage(),
+          refusal);
+    }
   }
 }

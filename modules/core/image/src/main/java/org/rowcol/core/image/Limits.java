@@ -5,6 +5,7 @@ import org.rowcol.core.api.Refusal;
 /** The sizes past which an input is refused, before memory is taken for it. */
 final class Limits {
   private static final long MOST_PIXELS = 100_000_000;
+  private static final long MOST_PIXELS_IN_FRAMES = 1_000_000_000;
   private static final int LONGEST_SIDE = 100_000;
   private static final int MOST_PICTURES = 10_000;
 
@@ -42,15 +43,34 @@ final class Limits {
             + " MB that Java may use. Reduce it, save it as PNG, or give Java more with -Xmx");
   }
 
-  static void requireSequence(String name, int pictures, long electrodes) {
-    long most = Math.min(MOST_PICTURES, Math.max(1, workingBytes() / Integer.BYTES / electrodes));
-    if (pictures > most) {
+  /** Before decoding a file's frames, each of which is drawn at its full size. */
+  static void requireAnimation(int frames, long pixels, Target target) {
+    if (frames * pixels > MOST_PIXELS_IN_FRAMES) {
       throw new Refusal(
-          name
-              + " has too many pictures: on this panel, and in the memory that Java may use, a"
-              + " sequence can have "
-              + most
-              + ".");
+          "its "
+              + frames
+              + " frames have over "
+              + MOST_PIXELS_IN_FRAMES / 1_000_000
+              + " megapixels in all");
     }
+    int most = mostPictures((long) target.width() * target.height() * target.channels());
+    if (frames > most) {
+      throw new Refusal("it has " + frames + " frames, and " + allowance(most));
+    }
+  }
+
+  static void requireSequence(String name, int pictures, long electrodes) {
+    int most = mostPictures(electrodes);
+    if (pictures > most) {
+      throw new Refusal(name + " are too many pictures: " + allowance(most) + ".");
+    }
+  }
+
+  private static int mostPictures(long electrodes) {
+    return (int) Math.min(MOST_PICTURES, Math.max(1, workingBytes() / Integer.BYTES / electrodes));
+  }
+
+  private static String allowance(int most) {
+    return "on this panel, in the memory that Java may use, a sequence can have " + most;
   }
 }

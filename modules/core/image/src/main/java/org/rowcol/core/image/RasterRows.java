@@ -14,8 +14,9 @@ import org.rowcol.core.api.Refusal;
  * The stored samples of a decoded picture, a row at a time. {@code getRGB} will not do: it takes
  * gray for linear light, turning 128 into 188, and keeps only 8 bits.
  */
-final class RasterRows {
+final class RasterRows implements Rows {
   private static final int WIDE_MAX = 65535;
+  private static final int INKS = 4;
 
   private final Raster raster;
   private final ColorModel model;
@@ -39,30 +40,34 @@ final class RasterRows {
       maxima = null;
     } else {
       int space = model.getColorSpace().getType();
-      if (space != ColorSpace.TYPE_GRAY && space != ColorSpace.TYPE_RGB) {
-        throw new Refusal("its colours are not gray or RGB. Save it as RGB");
+      if (space != ColorSpace.TYPE_GRAY
+          && space != ColorSpace.TYPE_RGB
+          && space != ColorSpace.TYPE_CMYK) {
+        throw new Refusal("its colours are not gray, RGB or CMYK. Save it as RGB");
       }
       int[] bits = model.getComponentSize();
       boolean plain =
           bits[0] <= Short.SIZE
+              && space != ColorSpace.TYPE_CMYK
               && Arrays.stream(bits).allMatch(size -> size == bits[0])
               && !model.isAlphaPremultiplied()
               && raster.getNumBands() == bits.length
               && raster.getTransferType() != DataBuffer.TYPE_SHORT;
       int max = plain ? (1 << bits[0]) - 1 : WIDE_MAX;
       palette = null;
-      samples = new Samples(model.getNumColorComponents(), model.hasAlpha(), max);
+      samples = new Samples(Math.min(3, model.getNumColorComponents()), model.hasAlpha(), max);
       maxima = plain ? null : Arrays.stream(bits).mapToDouble(this::white).toArray();
     }
     row = new int[width * samples.bands()];
   }
 
-  Samples samples() {
+  @Override
+  public Samples samples() {
     return samples;
   }
 
-  /** The row in the form of {@link #samples}, until the next call. */
-  int[] row(int y) {
+  @Override
+  public int[] row(int y) {
     if (palette != null) {
       lookUp(raster.getSamples(0, y, width, 1, 0, row), palette);
     } else if (maxima != null) {
@@ -71,6 +76,13 @@ final class RasterRows {
       raster.getPixels(0, y, width, 1, row);
     }
     return row;
+  }
+
+  static int colour(int[] palette, int index) {
+    if (index >= palette.length) {
+      throw new Refusal("a pixel names a colour that its palette lacks");
+    }
+    return palette[index];
   }
 
   /** Spreads packed ARGB over four samples from {@code at}. */
@@ -92,24 +104,34 @@ final class RasterRows {
   /** From the right, as the indices lie at the start of the same array. */
   private void lookUp(int[] indices, int[] colours) {
     for (int x = width - 1; x >= 0; x--) {
-      if (indices[x] >= colours.length) {
-        throw new Refusal("a pixel names a colour that its palette lacks");
-      }
-      unpack(colours[indices[x]], row, 4 * x);
+      unpack(colour(colours, indices[x]), row, 4 * x);
     }
   }
 
   private void rescale(double[] stored, double[] white) {
+    int colours = model.getNumColorComponents();
     int bands = samples.bands();
+    double[] shares = new double[white.length];
     for (int x = 0; x < width; x++) {
-      int from = x * raster.getNumBands();
-      double opacity =
-          model.isAlphaPremultiplied() ? stored[from + bands - 1] / white[bands - 1] : 1;
-      for (int band = 0; band < bands; band++) {
-        double share = stored[from + band] / white[band];
-        share /= band < samples.colours() && opacity > 0 ? opacity : 1;
-        row[x * bands + band] = (int) Math.round(WIDE_MAX * Math.max(0, Math.min(1, share)));
+      for (int band = 0; band < shares.length; band++) {
+        double sample = stored[x * raster.getNumBands() + band];
+        // Unsigned 32-bit samples come as signed ones.
+        boolean wrapped = sample < 0 && raster.getTransferType() == DataBuffer.TYPE_INT;
+        shares[band] = (wrapped ? sample + 0x1p32 : sample) / white[band];
+      }
+      for (int band = 0; band < samples.colours(); band++) {
+        boolean weighted = model.isAlphaPremultiplied() && shares[colours] > 0;
+        double share = weighted ? shares[band] / shares[colours] : shares[band];
+        row[x * bands + band] =
+            wide(colours == INKS ? (1 - share) * (1 - shares[INKS - 1]) : share);
+      }
+      if (samples.hasAlpha()) {
+        row[x * bands + bands - 1] = wide(shares[colours]);
       }
     }
+  }
+
+  private static int wide(double share) {
+    return (int) Math.round(WIDE_MAX * Math.max(0, Math.min(1, share)));
   }
 }

@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 final class TestCard {
   private static final List<String> NAME =
       List.of(
-          "                           # ",
-          "                           # ",
-          "# ##  ##  #   #  ###  ##   # ",
-          "##   #  # #   # #    #  #  # ",
-          "#    #  # # # # #    #  #  # ",
-          "#    #  # # # # #    #  #  # ",
-          "#     ##   # #   ###  ##   ##");
+          "                         #",
+          "                         #",
+          "# #  ##  #   #  ###  ##  #",
+          "##  #  # #   # #    #  # #",
+          "#   #  # # # # #    #  # #",
+          "#   #  # # # # #    #  # #",
+          "#    ##   # #   ###  ##  #");
 
   /** In the order of falling luminance. */
   private static final List<Rgb> BARS =
@@ -116,10 +116,10 @@ final class TestCard {
 
   private void name() {
     int dots = NAME.get(0).length();
-    if (2 * radius < dots + 2) {
+    if (2 * radius < dots + 4) {
       return;
     }
-    int dot = Math.max(1, (int) (1.6 * radius / dots));
+    int dot = Math.max(1, (int) (1.7 * radius / dots));
     int left = (width - dots * dot) / 2;
     int top = (int) Math.round(height / 2.0 - 0.03 * radius - NAME.size() * dot / 2.0);
     for (int y = 0; y < NAME.size(); y++) {
