@@ -52,7 +52,7 @@ final class Bmp {
     }
     int alphaMask =
         size >= HEADER_WITH_ALPHA && compression == BIT_FIELDS ? header.getInt(ALPHA_MASK_AT) : 0;
-    try (Decoder decoder = new Decoder(file, Decoder.standard("bmp"))) {
+    try (Decoder decoder = Decoder.standard(file, "bmp")) {
       return decoder.picture(
           0,
           target,

@@ -24,15 +24,16 @@ final class Decoder implements AutoCloseable {
   private final ImageInputStream stream;
   private final ImageReader reader;
 
-  Decoder(Path file, ImageReader reader) throws IOException {
-    this.stream = new FileImageInputStream(file.toFile());
+  Decoder(ImageInputStream stream, ImageReader reader) {
+    this.stream = stream;
     this.reader = reader;
     reader.setInput(stream, false, true);
   }
 
-  /** The JDK's reader of a format. */
-  static ImageReader standard(String format) {
-    return ImageIO.getImageReadersByFormatName(format).next();
+  /** With the JDK's reader of a format. */
+  static Decoder standard(Path file, String format) throws IOException {
+    ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
+    return new Decoder(new FileImageInputStream(file.toFile()), reader);
   }
 
   ImageReader reader() {

@@ -40,14 +40,14 @@ final class Jpeg {
   static Picture decode(Path file, Target target) throws IOException {
     Jpeg jpeg = new Jpeg();
     jpeg.readMarkers(file);
-    ImageReader reader = Decoder.standard("jpeg");
-    reader.addIIOReadWarningListener(
-        (source, warning) -> {
-          if (DAMAGE.matcher(warning).find()) {
-            throw new Refusal("it is damaged (" + warning + ")");
-          }
-        });
-    try (Decoder decoder = new Decoder(file, reader)) {
+    try (Decoder decoder = Decoder.standard(file, "jpeg")) {
+      ImageReader reader = decoder.reader();
+      reader.addIIOReadWarningListener(
+          (source, warning) -> {
+            if (DAMAGE.matcher(warning).find()) {
+              throw new Refusal("it is damaged (" + warning + ")");
+            }
+          });
       return decoder.picture(
           0,
           target,

@@ -16,7 +16,7 @@ final class Png {
   private Png() {}
 
   static Picture decode(Path file, Target target) throws IOException {
-    try (Decoder decoder = new Decoder(file, Decoder.standard("png"))) {
+    try (Decoder decoder = Decoder.standard(file, "png")) {
       Limits.requireSize(decoder.reader().getWidth(0), decoder.reader().getHeight(0));
       return decoder.picture(0, target, checkChunks(file));
     }

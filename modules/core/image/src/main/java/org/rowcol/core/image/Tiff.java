@@ -6,6 +6,7 @@ import com.twelvemonkeys.imageio.metadata.Entry;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
+import com.twelvemonkeys.imageio.stream.BufferedFileImageInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.lang.reflect.Array;
@@ -15,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageReader;
-import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.jspecify.annotations.Nullable;
 import org.rowcol.core.api.Refusal;
@@ -29,11 +29,14 @@ final class Tiff {
 
   static List<Picture> decode(Path file, Target target) throws IOException {
     CompoundDirectory directories;
-    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+    try (ImageInputStream in = new BufferedFileImageInputStream(file.toFile())) {
       directories = (CompoundDirectory) new TIFFReader().read(in);
     }
     List<Picture> pages = new ArrayList<>();
-    try (Decoder decoder = new Decoder(file, new TIFFImageReaderSpi().createReaderInstance(null))) {
+    try (Decoder decoder =
+        new Decoder(
+            new BufferedFileImageInputStream(file.toFile()),
+            new TIFFImageReaderSpi().createReaderInstance(null))) {
       ImageReader reader = decoder.reader();
       for (int index = 0; index < directories.directoryCount(); index++) {
         Directory tags = directories.getDirectory(index);
