@@ -14,5 +14,10 @@
       <artifactId>org.rowcol.core.physics</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.rowcol</groupId>
+      <artifactId>org.rowcol.core.image</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -11,6 +11,8 @@ package org.rowcol.core.physics;
  * @param timeConstantS τ
  */
 public record Crystal(double timeConstantS, double knee, double pretilt) {
+  static final double MID_GRAY = 0.5;
+
   private static final double SETTLED = 0.9;
 
   /** The crystal whose rise and fall between threshold and saturation average {@code responseS}. */
@@ -32,6 +34,11 @@ public record Crystal(double timeConstantS, double knee, double pretilt) {
     double unstable = -epsilon() / stable;
     double ratio = (start - stable) / (start - unstable) * (end - unstable) / (end - stable);
     return timeConstantS * Math.log(ratio) / (stable - unstable);
+  }
+
+  /** The factor on u − s in ds/dt, for a pixel halfway between threshold and saturation. */
+  double midGrayRatePerS() {
+    return Math.hypot(MID_GRAY - knee, pretilt) / timeConstantS;
   }
 
   double epsilon() {

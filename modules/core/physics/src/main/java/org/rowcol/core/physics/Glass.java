@@ -5,6 +5,7 @@ import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.api.Settings;
 import org.rowcol.core.api.Unit;
+import org.rowcol.core.text.Table;
 
 /** A panel at one temperature. Immutable. */
 public final class Glass implements Panel {
@@ -20,6 +21,7 @@ public final class Glass implements Panel {
   private final double temperatureC;
   private final double thresholdV;
   private final double saturationV;
+  private final double statePerSquareVolt;
   private final Curve curve;
   private final Crystal crystal;
   private final Wiring wiring;
@@ -40,6 +42,7 @@ public final class Glass implements Panel {
         Math.pow(1 - settings.get(PanelOptions.THRESHOLD_DRIFT), temperatureC - referenceC);
     thresholdV = drift * settings.get(PanelOptions.THRESHOLD);
     saturationV = drift * settings.get(PanelOptions.SATURATION);
+    statePerSquareVolt = 1 / (saturationV * saturationV - thresholdV * thresholdV);
     double coldness = 1 / (temperatureC + ZERO_CELSIUS_K) - 1 / (referenceC + ZERO_CELSIUS_K);
     double viscosity = Math.exp(settings.get(PanelOptions.ACTIVATION) * coldness);
     crystal =
@@ -94,7 +97,10 @@ public final class Glass implements Panel {
   private static Curve curveOf(Settings settings) {
     double low = settings.get(PanelOptions.THRESHOLD_SHARE);
     double high = settings.get(PanelOptions.SATURATION_SHARE);
-    return Curve.logistic(low, high);
+    return settings
+        .get(PanelOptions.CURVE)
+        .map(file -> MeasuredCurve.of(Table.read(file), file.toString()).shape(low, high))
+        .orElseGet(() -> Curve.logistic(low, high));
   }
 
   /** The same panel at another temperature. */
@@ -161,11 +167,11 @@ public final class Glass implements Panel {
 
   /** The squared voltage, scaled so that the threshold is 0 and the saturation 1. */
   public double state(double volts) {
-    return (volts * volts - thresholdV * thresholdV) * statePerSquareVolt();
+    return (volts * volts - thresholdV * thresholdV) * statePerSquareVolt;
   }
 
   double statePerSquareVolt() {
-    return 1 / (saturationV * saturationV - thresholdV * thresholdV);
+    return statePerSquareVolt;
   }
 
   double lightAtState(double state) {

@@ -1,0 +1,132 @@
+package org.rowcol.backend.simulator;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+import org.rowcol.core.api.Levels;
+import org.rowcol.core.api.Output;
+import org.rowcol.core.api.PixelMap;
+import org.rowcol.core.api.Run;
+import org.rowcol.core.api.Scene;
+import org.rowcol.core.physics.Glass;
+import org.rowcol.core.physics.Pixel;
+import org.rowcol.core.simulation.Animation;
+import org.rowcol.core.simulation.Effect;
+import org.rowcol.core.simulation.PanelPainter;
+import org.rowcol.core.simulation.Progress;
+import org.rowcol.core.simulation.Simulation;
+import org.rowcol.core.text.Decimals;
+
+/** A sequence as {@code panel.gif}, and its light over time as {@code light.csv}. */
+final class SequenceFiles implements Animation.Viewer {
+  /** Browsers slow down a GIF whose frames are shorter than this. */
+  private static final double SHORTEST_GIF_FRAME_S = 0.02;
+
+  private static final int MOST_GIF_FRAMES = 500;
+
+  private final Glass glass;
+  private final PanelPainter painter;
+  private final Gif gif;
+  private final Writer trace;
+  private final Pixel probe;
+  private final double durationS;
+  private final double gifFrameS;
+  private final float[][] exposure;
+  private double exposureStartS;
+
+  private SequenceFiles(Simulation simulation, Gif gif, Writer trace) {
+    this.gif = gif;
+    this.trace = trace;
+    Run run = simulation.run();
+    glass = simulation.glass();
+    painter = new PanelPainter(run, PanelPainter.USUAL_SIZE);
+    probe = mostChanging(run.scenes());
+    durationS = run.scenes().stream().mapToDouble(Scene::durationS).sum();
+    gifFrameS =
+        simulation.effects().contains(Effect.DYNAMICS)
+            ? Math.max(SHORTEST_GIF_FRAME_S, durationS / MOST_GIF_FRAMES)
+            : SHORTEST_GIF_FRAME_S;
+    exposure = new float[glass.rows()][glass.columns()];
+  }
+
+  static void write(Simulation simulation, Output output) throws IOException {
+    try (OutputStream file = output.file("panel.gif");
+        Gif gif = new Gif(file);
+        Writer trace = output.textFile("light.csv")) {
+      SequenceFiles files = new SequenceFiles(simulation, gif, trace);
+      trace.write(
+          "time_s,duration_s,picture,mean_light,r"
+              + files.probe.row()
+              + "_c"
+              + files.probe.column()
+              + "_light\n");
+      Animation.play(simulation, files, Progress.to(output));
+    } catch (UncheckedIOException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public void frame(double fromS, double toS, int scene, PixelMap light) {
+    double sum = 0;
+    for (int row = 0; row < exposure.length; row++) {
+      for (int column = 0; column < exposure[row].length; column++) {
+        double value = light.at(row, column);
+        sum += value;
+        exposure[row][column] += (float) (value * (toS - fromS));
+      }
+    }
+    try {
+      writeLine(
+          fromS,
+          toS - fromS,
+          scene + 1,
+          sum / glass.rows() / glass.columns(),
+          light.at(probe.row(), probe.column()));
+      double exposedS = toS - exposureStartS;
+      if (exposedS > gifFrameS * (1 - 1e-6) || durationS - toS < (toS - fromS) * 1e-3) {
+        gif.add(painter.onGlass((row, column) -> exposure[row][column] / exposedS), toS);
+        exposureStartS = toS;
+        for (float[] row : exposure) {
+          Arrays.fill(row, 0);
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void writeLine(double... numbers) throws IOException {
+    StringBuilder line = new StringBuilder();
+    for (double number : numbers) {
+      Decimals.append(line.append(line.isEmpty() ? "" : ","), number);
+    }
+    trace.append(line).append('\n');
+  }
+
+  /** The first of the pixels whose level moves furthest from picture to picture. */
+  private static Pixel mostChanging(List<Scene> scenes) {
+    List<Levels> pictures = scenes.stream().map(Scene::levels).toList();
+    Levels last = pictures.get(pictures.size() - 1);
+    Pixel best = new Pixel(0, 0);
+    int furthest = 0;
+    for (int row = 0; row < last.rows(); row++) {
+      for (int column = 0; column < last.columns(); column++) {
+        int travel = 0;
+        int before = last.at(row, column);
+        for (Levels picture : pictures) {
+          travel += Math.abs(picture.at(row, column) - before);
+          before = picture.at(row, column);
+        }
+        if (travel > furthest) {
+          furthest = travel;
+          best = new Pixel(row, column);
+        }
+      }
+    }
+    return best;
+  }
+}

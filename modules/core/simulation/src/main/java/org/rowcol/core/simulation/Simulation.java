@@ -1,0 +1,305 @@
+package org.rowcol.core.simulation;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.rowcol.core.api.Figures;
+import org.rowcol.core.api.PixelMap;
+import org.rowcol.core.api.Run;
+import org.rowcol.core.api.Scene;
+import org.rowcol.core.api.Waveform;
+import org.rowcol.core.physics.Dynamics;
+import org.rowcol.core.physics.Electrodes;
+import org.rowcol.core.physics.Glass;
+import org.rowcol.core.physics.LightTrace;
+import org.rowcol.core.physics.Pixel;
+import org.rowcol.core.physics.RmsMeter;
+
+/**
+ * A run on its glass, once it has settled. Of a sequence, this is the first picture held still;
+ * {@link Animation} plays the rest. Immutable.
+ */
+public final class Simulation {
+  private static final int FORMAT = 1;
+  private static final double WORTH_A_NOTE_S = 30;
+
+  private final Run run;
+  private final Glass glass;
+  private final Set<Effect> effects;
+  private final Peers peers;
+  private final PixelMap idealRmsV;
+  private final Optional<Electrodes.Solution> electrodes;
+  private final Optional<Dynamics> dynamics;
+  private final Optional<Dynamics.Seen> seen;
+  private final PixelMap light;
+  private final SortedMap<Integer, Double> levelsLight;
+  private final Measures measures;
+
+  private Simulation(Run run, Glass glass, Set<Effect> effects, Progress progress) {
+    this.run = run;
+    this.glass = glass;
+    this.effects = Set.copyOf(effects);
+    Scene scene = run.scenes().get(0);
+    peers = new Peers(scene, run.figures().onRmsV());
+    idealRmsV = idealRmsV(run, scene);
+    electrodes =
+        effects.contains(Effect.ELECTRODES)
+            ? Optional.of(solve(scene.waveform(), glass, idealRmsV, progress))
+            : Optional.empty();
+    dynamics =
+        effects.contains(Effect.DYNAMICS)
+            ? Optional.of(new Dynamics(scene.waveform(), glass))
+            : Optional.empty();
+    seen =
+        dynamics.map(kernel -> kernel.seen(shift(), progress.of("Simulating the liquid crystal")));
+    light = seen.map(Dynamics.Seen::light).orElseGet(() -> staticLight(glass, rmsV()));
+    List<Peers.Tally> tallies = peers.tally(light);
+    levelsLight = Collections.unmodifiableSortedMap(peers.meansByLevel(tallies));
+    measures = measure(tallies);
+  }
+
+  /** Simulates a run on its own glass. An interrupt ends it with a CancellationException. */
+  public static Simulation of(Run run, Set<Effect> effects, Progress progress) {
+    return new Simulation(run, Glass.of(run), effects, progress);
+  }
+
+  /** The same voltages on the glass at another temperature, simulated afresh. */
+  public Simulation at(double temperatureC, Progress progress) {
+    return new Simulation(run, glass.at(temperatureC), effects, progress);
+  }
+
+  /**
+   * The contrast of the top level and level 0 at another temperature, if the supply stays as it is.
+   * It is from the static curve, and so costs nothing.
+   */
+  public double staticContrastAt(double temperatureC) {
+    Glass other = glass.at(temperatureC);
+    return contrast(
+        List.of(other.light(run.figures().offRmsV()), other.light(run.figures().onRmsV())));
+  }
+
+  public Run run() {
+    return run;
+  }
+
+  /** The picture that the maps and the measures are of. */
+  public Scene scene() {
+    return run.scenes().get(0);
+  }
+
+  public Glass glass() {
+    return glass;
+  }
+
+  public Set<Effect> effects() {
+    return effects;
+  }
+
+  public Measures measures() {
+    return measures;
+  }
+
+  /** Each pixel's RMS voltage, with the electrodes if they were simulated. */
+  public PixelMap rmsV() {
+    return electrodes.map(Electrodes.Solution::rmsV).orElse(idealRmsV);
+  }
+
+  /** As {@link #rmsV}, but over the whole cycle of a sequence, which may take simulating. */
+  public PixelMap cycleRmsV(Progress progress) {
+    if (run.scenes().size() == 1) {
+      return rmsV();
+    }
+    return electrodes.isEmpty()
+        ? run.rmsV()
+        : solve(run.waveform(), glass, run.rmsV(), progress).rmsV();
+  }
+
+  /** Each pixel's mean light, from 0 to 1. */
+  public PixelMap light() {
+    return light;
+  }
+
+  /** The mean light of each gray level that the picture has. */
+  public SortedMap<Integer, Double> levelsLight() {
+    return levelsLight;
+  }
+
+  /** With dynamics, each pixel's flicker, from {@link Flicker#FLOOR_DB} up. */
+  public Optional<PixelMap> flickerDb() {
+    return seen.map(Dynamics.Seen::flickerDb);
+  }
+
+  /**
+   * With electrodes, how far each pixel's RMS is above the mean of its gray level, in per cent of
+   * on less off. A loss that all of a level shares is not crosstalk.
+   */
+  public Optional<PixelMap> crosstalkPercent() {
+    if (electrodes.isEmpty()) {
+      return Optional.empty();
+    }
+    PixelMap error = rmsErrorPercent();
+    List<Peers.Tally> tallies = peers.tally(error);
+    return Optional.of(
+        (row, column) -> error.at(row, column) - tallies.get(peers.group(row, column)).mean());
+  }
+
+  /**
+   * The light of some pixels over time, each in {@code steps} steps; level without dynamics. Ask
+   * for all at once: each call plays the waveform twice.
+   */
+  public List<LightTrace> traces(List<Pixel> pixels, int steps) {
+    return dynamics
+        .map(kernel -> kernel.traces(pixels, steps, shift()))
+        .orElseGet(
+            () ->
+                pixels.stream()
+                    .map(
+                        pixel ->
+                            new LightTrace(
+                                pixel,
+                                scene().waveform().cycleS(),
+                                Collections.nCopies(steps, light.at(pixel.row(), pixel.column()))))
+                    .toList());
+  }
+
+  /** The panel as the eye would see it. */
+  public Bitmap image() {
+    return new PanelPainter(run, PanelPainter.USUAL_SIZE).onGlass(light);
+  }
+
+  /** Everything in {@code report.json}, in its order. What does not apply is NaN. */
+  public Map<String, Double> figures() {
+    Figures ideal = run.figures();
+    Map<String, Double> figures = new LinkedHashMap<>();
+    figures.put("format", (double) FORMAT);
+    figures.put("selection_ratio", ideal.selectionRatio());
+    figures.put("selection_ratio_limit", ideal.selectionRatioLimit());
+    figures.put("on_rms_v", ideal.onRmsV());
+    figures.put("off_rms_v", ideal.offRmsV());
+    figures.put("supply_v", ideal.supplyV());
+    figures.put("row_peak_v", ideal.rowPeakV());
+    figures.put("column_peak_v", ideal.columnPeakV());
+    figures.put("row_levels", (double) ideal.rowLevels());
+    figures.put(
+        "column_levels",
+        ideal.columnLevels().isPresent() ? ideal.columnLevels().getAsInt() : Double.NaN);
+    figures.put("dc_max_v", run.dcMaxV());
+    figures.put("slots", (double) run.waveform().slotCount());
+    figures.put("cycle_s", run.waveform().cycleS());
+    figures.put("shortest_slot_s", ideal.shortestSlotS());
+    figures.put("contrast", measures.contrast());
+    figures.put("static_contrast", measures.staticContrast());
+    figures.put("lightness_error", measures.lightnessError());
+    figures.put("flicker_db", measures.flickerDb());
+    figures.put("patch_flicker_db", measures.patchFlickerDb());
+    figures.put("streak_percent", measures.streakPercent());
+    figures.put("rise_s", measures.riseS());
+    figures.put("fall_s", measures.fallS());
+    figures.put("crosstalk_percent", measures.crosstalkPercent());
+    figures.put("rms_loss_percent", measures.rmsLossPercent());
+    figures.put("power_w", measures.powerW());
+    figures.put("electrode_time_s", measures.electrodeTimeS());
+    figures.put("temperature_c", glass.temperatureC());
+    new TreeMap<>(run.extraFigures()).forEach(figures::putIfAbsent);
+    return Collections.unmodifiableMap(figures);
+  }
+
+  static PixelMap idealRmsV(Run run, Scene scene) {
+    return run.scenes().size() == 1
+        ? run.rmsV()
+        : RmsMeter.measure(scene.waveform(), share -> {}).rmsV();
+  }
+
+  static Electrodes.Solution solve(
+      Waveform waveform, Glass glass, PixelMap idealRmsV, Progress progress) {
+    Electrodes network = new Electrodes(waveform, glass, idealRmsV);
+    if (network.expectedS() > WORTH_A_NOTE_S) {
+      progress.note(
+          String.format(
+              Locale.ROOT,
+              "The electrodes have %,d slots to go through, which may take about %,.0f min. gray=none has far fewer.",
+              waveform.slotCount(),
+              Math.ceil(network.expectedS() / 60)));
+    }
+    return network.solve(progress.of("Simulating the electrodes"));
+  }
+
+  static PixelMap shift(Glass glass, PixelMap idealRmsV, PixelMap rmsV) {
+    return (row, column) ->
+        glass.state(rmsV.at(row, column)) - glass.state(idealRmsV.at(row, column));
+  }
+
+  static PixelMap staticLight(Glass glass, PixelMap rmsV) {
+    float[][] light = new float[glass.rows()][glass.columns()];
+    for (int row = 0; row < light.length; row++) {
+      for (int column = 0; column < light[row].length; column++) {
+        light[row][column] = (float) glass.light(rmsV.at(row, column));
+      }
+    }
+    return (row, column) -> light[row][column];
+  }
+
+  private PixelMap shift() {
+    return electrodes.isEmpty() ? Dynamics.UNSHIFTED : shift(glass, idealRmsV, rmsV());
+  }
+
+  private PixelMap rmsErrorPercent() {
+    PixelMap rmsV = rmsV();
+    double swingV = run.figures().onRmsV() - run.figures().offRmsV();
+    return (row, column) -> 100 * (rmsV.at(row, column) - idealRmsV.at(row, column)) / swingV;
+  }
+
+  private Measures measure(List<Peers.Tally> lights) {
+    double contrast = contrast(levelsLight.values());
+    double offV = run.figures().offRmsV();
+    double onV = run.figures().onRmsV();
+    double none = Double.NaN;
+    boolean inTime = seen.isPresent();
+    PixelMap error = rmsErrorPercent();
+    return new Measures(
+        contrast,
+        effects.isEmpty()
+            ? contrast
+            : contrast(peers.meansByLevel(peers.tally(staticLight(glass, idealRmsV))).values()),
+        Likeness.lightnessError(glass, scene().wantedLight(), light),
+        flickerDb().map(this::largest).orElse(none),
+        seen.map(Dynamics.Seen::patchFlickerDb).orElse(none),
+        inTime
+            ? 100 * worst(lights, tally -> tally.spread() == 0 ? 0 : tally.spread() / tally.mean())
+            : none,
+        inTime ? glass.responseS(offV, onV) : none,
+        inTime ? glass.responseS(onV, offV) : none,
+        electrodes.isPresent() ? worst(peers.tally(error), Peers.Tally::spread) : none,
+        electrodes.isPresent()
+            ? Math.max(0, largest((row, column) -> -error.at(row, column)))
+            : none,
+        electrodes.map(Electrodes.Solution::powerW).orElse(none),
+        electrodes.map(Electrodes.Solution::timeConstantS).orElse(none));
+  }
+
+  private static double contrast(Collection<Double> lights) {
+    return Collections.max(lights) / Collections.min(lights);
+  }
+
+  private static double worst(List<Peers.Tally> tallies, ToDoubleFunction<Peers.Tally> figure) {
+    return tallies.stream().mapToDouble(figure).max().orElseThrow();
+  }
+
+  private double largest(PixelMap map) {
+    double largest = Double.NEGATIVE_INFINITY;
+    for (int row = 0; row < glass.rows(); row++) {
+      for (int column = 0; column < glass.columns(); column++) {
+        largest = Math.max(largest, map.at(row, column));
+      }
+    }
+    return largest;
+  }
+}
