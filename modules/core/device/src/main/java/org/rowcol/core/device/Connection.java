@@ -1,0 +1,100 @@
+package org.rowcol.core.device;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.rowcol.core.api.Refusal;
+import org.rowcol.core.device.link.BoardTime;
+import org.rowcol.core.device.link.Client;
+import org.rowcol.core.device.link.Identity;
+import org.rowcol.core.device.link.SerialTransport;
+import org.rowcol.core.device.link.Transport;
+import org.rowcol.core.device.program.Limits;
+
+/** An open port with the right board on it. An emulated board lives as long as this does. */
+final class Connection implements AutoCloseable {
+  private final Optional<Emulator> emulator;
+  private final Transport transport;
+  private final Client client;
+
+  private Connection(Optional<Emulator> emulator, Transport transport, Client client) {
+    this.emulator = emulator;
+    this.transport = transport;
+    this.client = client;
+  }
+
+  /** Opens a port at a board's rate, and waits until such a board would listen. */
+  static Connection open(Board board, String port, double timeoutS) throws IOException {
+    Optional<Emulator> emulator =
+        port.equals(DeviceOptions.EMULATOR) ? Optional.of(Emulator.start(board)) : Optional.empty();
+    Optional<Transport> transport = Optional.empty();
+    try {
+      transport =
+          Optional.of(
+              SerialTransport.open(emulator.map(Emulator::port).orElse(port), board.baud()));
+      return new Connection(
+          emulator,
+          transport.get(),
+          new Client(transport.get(), time(emulator), timeoutS, board.bootS()));
+    } catch (IOException | RuntimeException e) {
+      transport.ifPresent(Transport::close);
+      emulator.ifPresent(Emulator::close);
+      throw e;
+    }
+  }
+
+  private static BoardTime time(Optional<Emulator> emulator) {
+    return emulator.isPresent() ? emulator.get() : BoardTime.REAL;
+  }
+
+  BoardTime time() {
+    return time(emulator);
+  }
+
+  Client client() {
+    return client;
+  }
+
+  Optional<Emulator> emulator() {
+    return emulator;
+  }
+
+  /**
+   * What the board can do.
+   *
+   * @throws Refusal if it is another kind of board, or speaks another version
+   */
+  Limits requireBoard(Board board) throws IOException {
+    Identity identity = client.identify();
+    if (identity.version() != Identity.VERSION) {
+      throw new Refusal(
+          "The board on "
+              + transport.name()
+              + " speaks version "
+              + identity.version()
+              + " of the protocol, and this rowcol version "
+              + Identity.VERSION
+              + ". `rowcol flash "
+              + board.name()
+              + "` brings it in line.");
+    }
+    if (identity.board() != board.id()) {
+      throw new Refusal(
+          "The board on "
+              + transport.name()
+              + " is not the "
+              + board.title()
+              + " that backend="
+              + board.name()
+              + " drives. `rowcol ports "
+              + transport.name()
+              + "` names its back end.");
+    }
+    return identity.limits();
+  }
+
+  @Override
+  public void close() {
+    transport.close();
+    emulator.ifPresent(Emulator::close);
+  }
+}

@@ -1,0 +1,204 @@
+package org.rowcol.core.device.link;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import org.rowcol.core.device.program.Program;
+
+/** Puts programs on a board, and tries again when the line garbles an exchange. */
+public final class Client {
+  private static final int ATTEMPTS = 5;
+  private static final int ATTEMPTS_TO_IDENTIFY = 3;
+  private static final double POLL_S = 0.005;
+
+  /** The most for a board to check a CRC while it plays. */
+  private static final double CHECK_S = 2;
+
+  private final String port;
+  private final UartBone bus;
+  private final Registers registers;
+  private final BoardTime time;
+  private final double timeoutS;
+  private final double bootS;
+
+  @FunctionalInterface
+  private interface Exchange<T> {
+    T attempt(boolean again) throws IOException;
+  }
+
+  /**
+   * A client for a port that has just been opened. It waits until the board can listen.
+   *
+   * @param timeoutS the longest wait for an answer
+   * @param bootS for how long after a reset the board must be left in peace
+   */
+  public Client(Transport transport, BoardTime time, double timeoutS, double bootS)
+      throws IOException {
+    this.port = transport.name();
+    this.bus = new UartBone(transport, time, timeoutS);
+    this.registers = new Registers(bus);
+    this.time = time;
+    this.timeoutS = timeoutS;
+    this.bootS = bootS;
+    time.pause(bootS);
+    bus.resynchronise();
+  }
+
+  /** Asks who is there, by reading alone. */
+  public Identity identify() throws IOException {
+    return persist(
+        ATTEMPTS_TO_IDENTIFY,
+        "Check that this is the board's port, and that `rowcol flash` has programmed it.",
+        again -> registers.identity());
+  }
+
+  public Status status() throws IOException {
+    return persist(again -> registers.status());
+  }
+
+  /**
+   * Uploads a program and returns once the board plays it.
+   *
+   * @param notBeforeS the board's time until which the old picture is to stay
+   * @return whether a display that was on had to go off for the change
+   */
+  public boolean play(Program program, int memoryBytes, double notBeforeS) throws IOException {
+    boolean[] blanked = {false};
+    return persist(
+        again -> {
+          Status status = awaitSteady(0);
+          if (plays(status, program)) {
+            time.pause(notBeforeS - time.nowS());
+            return blanked[0];
+          }
+          OptionalInt beside = placeBeside(status, program, memoryBytes);
+          if (beside.isEmpty()) {
+            time.pause(notBeforeS - time.nowS());
+            blanked[0] = true;
+            powerDown();
+          }
+          int start = beside.orElse(0);
+          upload(start, program.bytes(), again);
+          time.pause(notBeforeS - time.nowS());
+          registers.play(start, program);
+          requirePlaying(awaitSteady(program.header().longestWaitMs() / 1e3), program);
+          return blanked[0];
+        });
+  }
+
+  /** Powers the panel down in order, at the end of a cycle, and returns when that is done. */
+  public void blank() throws IOException {
+    persist(again -> powerDown());
+  }
+
+  private static boolean plays(Status status, Program program) {
+    return status.phase() == Status.Phase.PLAY
+        && status.crc() == program.crc()
+        && status.length() == program.length();
+  }
+
+  private void requirePlaying(Status status, Program program) throws IOException {
+    if (status.load() == Status.Load.REJECTED) {
+      throw new Garbled("the picture keeps arriving with a wrong CRC");
+    }
+    if (status.late() && status.crc() == program.crc()) {
+      throw new IOException(
+          "The board on "
+              + port
+              + " could not keep up and turned the display off. Lower scan.rate.");
+    }
+    if (!plays(status, program)) {
+      throw new Garbled("it does not start the picture");
+    }
+  }
+
+  /** Programs take turns at the two ends of the memory, so that any two that fit do fit. */
+  private OptionalInt placeBeside(Status status, Program program, int memoryBytes)
+      throws IOException {
+    if (!status.running()) {
+      return OptionalInt.of(0);
+    }
+    if (!registers.header(status.start()).drivesSameChips(program.header())) {
+      return OptionalInt.empty();
+    }
+    if (program.length() <= status.start()) {
+      return OptionalInt.of(0);
+    }
+    int top = memoryBytes - program.length();
+    return top >= status.start() + status.length() ? OptionalInt.of(top) : OptionalInt.empty();
+  }
+
+  /** A later attempt sends only what is not there yet, so that a noisy line still gets ahead. */
+  private void upload(int start, byte[] bytes, boolean again) throws IOException {
+    for (int from = 0; from < bytes.length; from += UartBone.BURST_BYTES) {
+      byte[] burst =
+          Arrays.copyOfRange(bytes, from, Math.min(bytes.length, from + UartBone.BURST_BYTES));
+      int address = Registers.MEMORY + start + from;
+      if (!again || !Arrays.equals(burst, bus.read(address, burst.length))) {
+        bus.write(address, burst);
+        registers.requireInStep();
+      }
+    }
+  }
+
+  private Status powerDown() throws IOException {
+    registers.stop();
+    Status status = await(each -> !each.running(), 0);
+    if (!status.steady()) {
+      throw new Garbled("it does not stop");
+    }
+    return status;
+  }
+
+  private Status awaitSteady(double extraS) throws IOException {
+    return await(Status::steady, CHECK_S + extraS);
+  }
+
+  private Status await(Predicate<Status> reached, double extraS) throws IOException {
+    Status status = registers.status();
+    if (reached.test(status)) {
+      return status;
+    }
+    double cycleS = status.running() ? registers.header(status.start()).longestWaitMs() / 1e3 : 0;
+    double deadlineS = time.nowS() + timeoutS + cycleS + extraS;
+    while (!reached.test(status)) {
+      if (time.nowS() > deadlineS) {
+        throw new Garbled("it does not do as it is told");
+      }
+      time.pause(POLL_S);
+      status = registers.status();
+    }
+    return status;
+  }
+
+  private <T> T persist(Exchange<T> exchange) throws IOException {
+    return persist(
+        ATTEMPTS,
+        "It goes on with a whole picture or keeps the display off. Check the cable and the power.",
+        exchange);
+  }
+
+  private <T> T persist(int attempts, String advice, Exchange<T> exchange) throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return exchange.attempt(attempt > 1);
+      } catch (Garbled garbled) {
+        if (attempt == attempts) {
+          throw new IOException(
+              "The device on "
+                  + port
+                  + " was tried "
+                  + attempts
+                  + " times, but "
+                  + garbled.getMessage()
+                  + ". "
+                  + advice);
+        }
+        // Trouble twice running may be a reset, and talk would keep a boot loader from ending.
+        time.pause(attempt == 2 ? bootS : 0);
+        bus.resynchronise();
+      }
+    }
+  }
+}

@@ -1,0 +1,11 @@
+/**
+ * The host side of the boards. A back end for one implements {@link org.rowcol.core.device.Board}.
+ */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.rowcol.core.device;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
