@@ -10,6 +10,7 @@ for /f "tokens=2 delims=:." %%p in ('chcp') do set "ROWCOL_PAGE=%%p"
 chcp 65001 <nul >nul
 
 "%ROWCOL_JAVA%" -XX:-UsePerfData -Dsun.misc.unsafe.memory.access=allow ^
+  -Dfile.encoding=UTF-8 -Djdk.console=java.base ^
   "-Drowcol.home=%~dp0." "-Drowcol.deploy=%ROWCOL_DEPLOY%" %JAVA_OPTS% ^
   -jar "%~dp0lib\org.rowcol.core.launcher.jar" %*
 set "ROWCOL_STATUS=%ERRORLEVEL%"

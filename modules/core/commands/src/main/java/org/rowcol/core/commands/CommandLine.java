@@ -1,5 +1,6 @@
 package org.rowcol.core.commands;
 
+import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -96,6 +97,6 @@ record CommandLine(
   }
 
   private static boolean isFile(String word) {
-    return new java.io.File(word).isFile();
+    return new File(word).isFile();
   }
 }

@@ -74,6 +74,7 @@ public final class Dispatcher implements ToIntFunction<List<String>>, Commands {
       return exit.status();
     } catch (Throwable failure) {
       // Errors too: a plugin can lack a class, or run out of memory or stack.
+      Thread.interrupted();
       console.note(Failures.explain(failure));
       if (typed.contains(CommandLine.DEBUG)) {
         StringWriter trace = new StringWriter();
@@ -153,7 +154,7 @@ public final class Dispatcher implements ToIntFunction<List<String>>, Commands {
   /** The launcher leaves out the shell and other tools, which would slow every run. */
   private void startRemainingBundles() throws BundleException {
     for (Bundle bundle : context.getBundles()) {
-      if (bundle.getLocation().contains("on-demand")
+      if (BundleFiles.startsOnDemand(bundle)
           && bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
         bundle.start();
       }

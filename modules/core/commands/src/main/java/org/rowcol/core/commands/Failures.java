@@ -64,14 +64,23 @@ public final class Failures {
     if (root instanceof ClassNotFoundException || root instanceof NoClassDefFoundError) {
       return "A class is missing: " + root.getMessage();
     }
+    String message = root.getMessage();
+    StackTraceElement[] frames = root.getStackTrace();
+    if (message != null
+        && message.endsWith(".")
+        && frames.length > 0
+        && frames[0].getClassName().startsWith("org.rowcol.")) {
+      // One of rowcol's own checks, which speak in whole sentences.
+      return message;
+    }
     String kind = root.getClass().getSimpleName();
     String place =
-        Stream.of(root.getStackTrace())
+        Stream.of(frames)
             .filter(frame -> frame.getModuleName() == null && frame.getFileName() != null)
             .findFirst()
             .map(frame -> " at " + frame.getFileName() + " line " + frame.getLineNumber())
             .orElse("");
-    return root.getMessage() == null ? kind + place : root.getMessage() + " (" + kind + place + ")";
+    return message == null ? kind + place : message + " (" + kind + place + ")";
   }
 
   private static String reason(FileSystemException failure) {

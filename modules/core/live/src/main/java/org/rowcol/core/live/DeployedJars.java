@@ -1,0 +1,159 @@
+package org.rowcol.core.live;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.rowcol.core.api.Plugin;
+import org.rowcol.core.api.Refusal;
+import org.rowcol.core.commands.Failures;
+import org.rowcol.core.commands.Workbench;
+import org.rowcol.core.pipeline.Catalog;
+import org.rowcol.core.pipeline.Kind;
+
+/**
+ * The jars of the deploy folder. A replacement starts beside the working version, unseen because
+ * the first plugin of a name wins. Only when it has proved sound is the old one withdrawn.
+ */
+final class DeployedJars {
+  /** A jar that is off offer since {@code mark}, and waits for its last user. */
+  private record Withdrawn(PluginJar jar, long mark) {}
+
+  private final BundleContext context;
+  private final Workbench workbench;
+  private final Pipelines pipelines;
+  private final SortedMap<Path, PluginJar> working = new ConcurrentSkipListMap<>();
+  private final SortedMap<Path, String> problems = new ConcurrentSkipListMap<>();
+  private final List<Withdrawn> withdrawn = new ArrayList<>();
+
+  DeployedJars(BundleContext context, Workbench workbench, Pipelines pipelines) {
+    this.context = context;
+    this.workbench = workbench;
+    this.pipelines = pipelines;
+  }
+
+  /** Takes up files that came, changed (true) or went (false). */
+  void update(SortedMap<Path, Boolean> changes) {
+    List<PluginJar> removed = new ArrayList<>();
+    changes.forEach(
+        (file, present) -> {
+          if (!present) {
+            problems.remove(file);
+            Optional.ofNullable(working.remove(file)).ifPresent(removed::add);
+          }
+        });
+    // A jar that was turned down may have lacked only a library, or a name that is now free.
+    Set<Path> pending = new TreeSet<>(problems.keySet());
+    changes.keySet().stream().filter(changes::get).forEach(pending::add);
+    boolean progress = !changes.isEmpty();
+    while (progress) {
+      progress = pending.removeIf(file -> deploy(file, removed));
+    }
+    // Last, so that a jar under a new file name takes over without a gap.
+    removed.forEach(this::withdraw);
+    withdrawn.removeIf(this::closeIfUnused);
+  }
+
+  /** For each file, what it offers or why it does not. */
+  SortedMap<Path, String> states() {
+    SortedMap<Path, String> states = new TreeMap<>();
+    working.forEach((file, jar) -> states.put(file, "offers " + offer(jar)));
+    problems.forEach(
+        (file, problem) -> {
+          String kept =
+              states.containsKey(file)
+                  ? " The earlier version still " + states.get(file) + "."
+                  : "";
+          states.put(file, "is not used. " + problem + kept);
+        });
+    return states;
+  }
+
+  boolean hasProblem(Path file) {
+    return problems.containsKey(file);
+  }
+
+  private boolean deploy(Path file, List<PluginJar> removed) {
+    PluginJar earlier = working.get(file);
+    List<Plugin> givingWay = new ArrayList<>(earlier == null ? List.of() : earlier.plugins());
+    removed.forEach(jar -> givingWay.addAll(jar.plugins()));
+    try {
+      PluginJar jar = PluginJar.start(context, file);
+      try {
+        vet(jar, givingWay, earlier);
+      } catch (RuntimeException failure) {
+        withdraw(jar);
+        throw failure;
+      }
+      if (earlier != null) {
+        withdraw(earlier);
+      }
+      working.put(file, jar);
+      problems.remove(file);
+      return true;
+    } catch (IOException | RuntimeException failure) {
+      problems.put(file, Failures.explain(failure));
+      return false;
+    }
+  }
+
+  private void vet(PluginJar jar, List<Plugin> givingWay, @Nullable PluginJar earlier) {
+    if (earlier != null && jar.plugins().isEmpty() && !earlier.plugins().isEmpty()) {
+      throw new Refusal("It offers no plugin.");
+    }
+    Catalog catalog = workbench.catalog();
+    for (Plugin plugin : jar.plugins()) {
+      Plugin first = catalog.find(Kind.of(plugin), plugin.name()).orElse(plugin);
+      if (givingWay.contains(first)) {
+        Trial.pass(plugin, catalog);
+      } else if (!first.equals(plugin)) {
+        throw new Refusal(
+            "It offers "
+                + PluginJar.label(plugin)
+                + ", and so does "
+                + ownerOf(first)
+                + ", which came first. Give one of them another name.");
+      }
+    }
+  }
+
+  private String ownerOf(Plugin plugin) {
+    return working.entrySet().stream()
+        .filter(entry -> entry.getValue().plugins().contains(plugin))
+        .map(entry -> String.valueOf(entry.getKey().getFileName()))
+        .findFirst()
+        .orElseGet(
+            () -> "the bundle " + FrameworkUtil.getBundle(plugin.getClass()).getSymbolicName());
+  }
+
+  private void withdraw(PluginJar jar) {
+    jar.withdraw();
+    withdrawn.add(new Withdrawn(jar, pipelines.holds().now()));
+  }
+
+  private boolean closeIfUnused(Withdrawn old) {
+    boolean unused =
+        pipelines.holds().endedBefore(old.mark)
+            && pipelines.pluginsInUse().noneMatch(old.jar.plugins()::contains);
+    if (unused) {
+      old.jar.close();
+    }
+    return unused;
+  }
+
+  private static String offer(PluginJar jar) {
+    return jar.plugins().isEmpty()
+        ? "no plugin of its own"
+        : jar.plugins().stream().map(PluginJar::label).sorted().collect(Collectors.joining(", "));
+  }
+}

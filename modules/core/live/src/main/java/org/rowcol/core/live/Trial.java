@@ -1,0 +1,69 @@
+package org.rowcol.core.live;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.rowcol.core.api.Backend;
+import org.rowcol.core.api.MatrixGenerator;
+import org.rowcol.core.api.Plugin;
+import org.rowcol.core.api.Refusal;
+import org.rowcol.core.api.Settings;
+import org.rowcol.core.commands.Failures;
+import org.rowcol.core.image.Inputs;
+import org.rowcol.core.pipeline.Catalog;
+import org.rowcol.core.pipeline.Messages;
+import org.rowcol.core.pipeline.Pipeline;
+
+/** One small run that a replacement must get through before the working version gives way to it. */
+final class Trial {
+  private static final int PATIENCE_S = 10;
+
+  private Trial() {}
+
+  /**
+   * Tries a plugin with the installed ones. It may refuse the settings, but not fail. A back end is
+   * not tried, as that could reach a device.
+   *
+   * @throws Refusal with how it failed
+   */
+  static void pass(Plugin plugin, Catalog installed) {
+    if (plugin instanceof Backend) {
+      return;
+    }
+    FutureTask<?> trial = new FutureTask<>(() -> run(plugin, installed), null);
+    Threads.daemon("trial of " + plugin.name(), trial).start();
+    try {
+      trial.get(PATIENCE_S, TimeUnit.SECONDS);
+    } catch (ExecutionException e) {
+      if (!(e.getCause() instanceof Refusal)) {
+        throw new Refusal("It fails in a trial run: " + Failures.explain(e), e);
+      }
+    } catch (TimeoutException e) {
+      throw new Refusal("It did not finish a small trial run in " + PATIENCE_S + " s.", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } finally {
+      trial.cancel(true);
+    }
+  }
+
+  private static void run(Plugin plugin, Catalog installed) {
+    if (plugin instanceof MatrixGenerator generator) {
+      Objects.requireNonNull(generator.generate(3, Settings.NONE), "generate() gives null");
+      return;
+    }
+    String label = PluginJar.label(plugin);
+    List<Plugin> plugins = new ArrayList<>(installed.plugins());
+    plugins.removeIf(other -> PluginJar.label(other).equals(label));
+    plugins.add(plugin);
+    Catalog catalog = new Catalog(plugins, installed.panels(), installed.defaults());
+    Settings settings = Settings.of(label, "panel.rows=16", "panel.columns=8");
+    Pipeline.composeCandidate(catalog, settings, Inputs.open(List.of())).run(Messages.SILENT);
+  }
+}
