@@ -30,7 +30,7 @@
   <target name="files">
     <!-- Jars are never overwritten in place, as a shell may be running from them. -->
     <delete>
-      <fileset dir="${home}" includes="lib/*.jar bundles/** panels/**" erroronmissingdir="false"/>
+      <fileset dir="${home}" includes="lib/*.jar bundles/** panels/** products/**" erroronmissingdir="false"/>
     </delete>
     <jars into="${home}/lib">
       <is:name regex="${library}"/>
@@ -47,6 +47,9 @@
     <copy todir="${home}" preservelastmodified="true">
       <fileset dir="bin"/>
       <fileset dir="." includes="defaults.cfg panels/*"/>
+    </copy>
+    <copy todir="${home}/products" preservelastmodified="true">
+      <fileset dir="." includes="*.cfg" excludes="defaults.cfg"/>
     </copy>
     <chmod file="${home}/rowcol" perm="a+x"/>
     <uptodate property="archived" targetfile="${archive}">

@@ -1,0 +1,89 @@
+package org.rowcol.core.assemble;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.rowcol.core.api.Option;
+import org.rowcol.core.api.Refusal;
+import org.rowcol.core.api.Settings;
+import org.rowcol.core.commands.Arguments;
+import org.rowcol.core.commands.Command;
+import org.rowcol.core.commands.Console;
+import org.rowcol.core.commands.Workbench;
+import org.rowcol.core.image.Input;
+import org.rowcol.core.image.Inputs;
+import org.rowcol.core.live.PipelineKeys;
+import org.rowcol.core.pipeline.Layers;
+import org.rowcol.core.pipeline.Pipeline;
+import org.rowcol.core.text.SettingsFile;
+
+/** Builds the distribution of one product. */
+@Component
+public final class AssembleCommand implements Command {
+  private final Path home;
+  private final Workbench workbench;
+
+  @Activate
+  public AssembleCommand(BundleContext context, @Reference Workbench workbench) {
+    this.home = Path.of(Objects.toString(context.getProperty("rowcol.home"), ""));
+    this.workbench = workbench;
+  }
+
+  @Override
+  public String name() {
+    return "assemble";
+  }
+
+  @Override
+  public String summary() {
+    return "Builds a product: a folder with just what one set of settings needs";
+  }
+
+  @Override
+  public String usage() {
+    return "FILE.cfg [KEY=VALUE...] -o DIR";
+  }
+
+  @Override
+  public String details() {
+    return """
+        DIR/rowcol then runs on any machine with Java 17 or later, with these settings as its
+        defaults. It holds their plugins, deployed ones too, their panel, and the files that they
+        name. DIR must be new, empty, or an earlier product. Examples are in
+        """
+        + home.resolve("products")
+        + ".\n\n  assemble phone.cfg -o phone";
+  }
+
+  @Override
+  public void run(Arguments arguments, Console console) throws IOException {
+    List<Path> files = new ArrayList<>(arguments.settingsFiles());
+    Settings given = Settings.NONE;
+    for (String word : arguments.words()) {
+      Path file = Option.path(word, Path.of(""));
+      files.add(file);
+      given = Layers.stack(given, SettingsFile.read(file));
+    }
+    if (files.isEmpty() || arguments.outputFolder().isEmpty()) {
+      throw new Refusal("assemble takes a settings file and a folder: assemble " + usage() + ".");
+    }
+    given = Layers.stack(given, arguments.settings());
+    Settings settings = PipelineKeys.removedFrom(given);
+    if (settings.entries().size() < given.entries().size()) {
+      console.note("input and output are left out: a product takes them on its command line.");
+    }
+    Input input = Inputs.open(PipelineKeys.inputs(given).orElse(List.of()));
+    Pipeline pipeline = Pipeline.compose(workbench.catalog(), settings, input, console);
+    Path folder = arguments.outputFolder().get();
+    Product product = new Product(home, pipeline);
+    files.addAll(pipeline.inputFiles());
+    product.write(folder, files);
+    console.print(product.summary(folder));
+  }
+}
