@@ -48,9 +48,14 @@ public enum Unit {
   public double parse(String text) {
     String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).strip();
     Matcher number = NUMBER.matcher(plain.replace('−', '-').replace('–', '-'));
-    if (plain.length() > LONGEST_TEXT || !number.matches()) {
+    // Normalizing would turn 10³ into 103.
+    boolean raised = text.chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER);
+    if (plain.length() > LONGEST_TEXT || raised || !number.matches()) {
       boolean notFinite = plain.matches("(?i)[+−-]?(nan|inf|infinity|∞)");
       throw new Refusal("'" + text + "' is not a " + (notFinite ? "finite number" : "number"));
+    }
+    if (number.group(3).matches("[.,'’]?\\d{3}.*|[.,]\\d.*")) {
+      throw new Refusal("'" + text + "' is not a number: leave out any thousands separators");
     }
     String digits = number.group(1);
     if (number.group(2) == null && THOUSANDS.matcher(digits).matches()) {

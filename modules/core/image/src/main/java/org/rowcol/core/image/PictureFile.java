@@ -58,9 +58,10 @@ final class PictureFile implements Input {
   private List<Picture> decode(Target target) {
     try {
       return List.copyOf(format.decode(file, target));
-    } catch (CancellationException e) {
-      throw e;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
       // Decoders meet damage with any exception, or by asking for the memory that it claims.
       throw new Refusal(name + " cannot be read as " + format.title() + ": " + cause(e) + ".", e);
     }

@@ -6,7 +6,7 @@ import com.twelvemonkeys.imageio.metadata.Entry;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
-import com.twelvemonkeys.imageio.stream.BufferedFileImageInputStream;
+import com.twelvemonkeys.imageio.stream.BufferedFileImageInputStreamSpi;
 import java.io.EOFException;
 import java.io.IOException;
 import java.lang.reflect.Array;
@@ -29,14 +29,12 @@ final class Tiff {
 
   static List<Picture> decode(Path file, Target target) throws IOException {
     CompoundDirectory directories;
-    try (ImageInputStream in = new BufferedFileImageInputStream(file.toFile())) {
+    try (ImageInputStream in = buffered(file)) {
       directories = (CompoundDirectory) new TIFFReader().read(in);
     }
     List<Picture> pages = new ArrayList<>();
     try (Decoder decoder =
-        new Decoder(
-            new BufferedFileImageInputStream(file.toFile()),
-            new TIFFImageReaderSpi().createReaderInstance(null))) {
+        new Decoder(buffered(file), new TIFFImageReaderSpi().createReaderInstance(null))) {
       ImageReader reader = decoder.reader();
       for (int index = 0; index < directories.directoryCount(); index++) {
         Directory tags = directories.getDirectory(index);
@@ -55,6 +53,11 @@ final class Tiff {
       throw new Refusal("it is cut short, or has no page but thumbnails");
     }
     return pages;
+  }
+
+  /** The readers of TwelveMonkeys take a byte at a time. */
+  static ImageInputStream buffered(Path file) throws IOException {
+    return new BufferedFileImageInputStreamSpi().createInputStreamInstance(file.toFile());
   }
 
   /** Left to choose, the reader takes premultiplied alpha for plain. */

@@ -1,7 +1,6 @@
 package org.rowcol.core.image;
 
 import com.twelvemonkeys.imageio.plugins.webp.WebPImageReaderSpi;
-import com.twelvemonkeys.imageio.stream.BufferedFileImageInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import javax.imageio.ImageReader;
@@ -17,9 +16,7 @@ final class Webp {
   static Picture decode(Path file, Target target) throws IOException {
     Orientation orientation = checkChunks(file);
     try (Decoder decoder =
-        new Decoder(
-            new BufferedFileImageInputStream(file.toFile()),
-            new WebPImageReaderSpi().createReaderInstance(null))) {
+        new Decoder(Tiff.buffered(file), new WebPImageReaderSpi().createReaderInstance(null))) {
       ImageReader reader = decoder.reader();
       Limits.requireSize(reader.getWidth(0), reader.getHeight(0));
       Limits.requireMemory((long) reader.getWidth(0) * reader.getHeight(0) * BYTES_PER_PIXEL);

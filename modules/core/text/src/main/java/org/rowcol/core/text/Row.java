@@ -1,5 +1,6 @@
 package org.rowcol.core.text;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +16,7 @@ record Row(Line line, List<String> cells) {
   /** Loose on purpose: a mistyped number must be refused as one, not skipped as a title. */
   private static final Pattern NUMERIC =
       Pattern.compile(
-          "(?i)[+−–-]++|[+−–-]?(?:nan|inf|infinity|∞)|#[a-z/0]{3,6}[!?]?"
+          "(?i)[+−–-]++|[+−–-]?(?:nan|inf|infinity|∞)|n/?a|null|#[a-z/0]{3,6}[!?]?"
               + "|[+−–-]*+[.,]?\\d[\\d.,:/+−–-]*+(?:e[+−–-]?\\d++)?\\h?\\H{0,5}");
 
   /** What belongs to the word before it, where spaces separate: {@code 50 ms}, {@code t (s)}. */
@@ -54,7 +55,7 @@ record Row(Line line, List<String> cells) {
   }
 
   static boolean isNumeric(String cell) {
-    return NUMERIC.matcher(cell).matches();
+    return NUMERIC.matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC)).matches();
   }
 
   /** The cell, or nothing past the end of the line. */
@@ -69,6 +70,22 @@ record Row(Line line, List<String> cells) {
       width--;
     }
     return width;
+  }
+
+  /** Whether it is a line of units, such as instruments put under a header. */
+  boolean holdsUnits() {
+    return cells.stream().anyMatch(UNIT.asMatchPredicate())
+        && cells.stream().allMatch(cell -> cell.matches("-?") || UNIT.matcher(cell).matches());
+  }
+
+  /** This header with each unit in brackets after its name. */
+  Row withUnits(Row units) {
+    List<String> headings = new ArrayList<>();
+    for (int column = 0; column < cells.size(); column++) {
+      String unit = units.cell(column).replaceAll("[()\\[\\]-]", "");
+      headings.add(cell(column) + (unit.isEmpty() ? "" : " (" + unit + ")"));
+    }
+    return new Row(line, headings);
   }
 
   int numericCount() {
@@ -88,7 +105,9 @@ record Row(Line line, List<String> cells) {
       return false;
     }
     String last = cells.get(cells.size() - 1);
+    boolean bracketed = cell.startsWith("(") || cell.startsWith("[");
     return last.indexOf(' ') < 0
-        && (cell.startsWith("(") || cell.startsWith("[") || isNumeric(last));
+        && !UNIT.matcher(last).matches()
+        && (bracketed || (isNumeric(last) && !last.equals("-")));
   }
 }

@@ -22,11 +22,14 @@ final class Separators {
    * @param comments the comments, of which one may be a header
    */
   static char of(List<Line> lines, List<Line> comments) {
-    List<Line> sample = lines.subList(Math.max(0, lines.size() - SAMPLED_LINES), lines.size());
+    List<Line> sample =
+        lines.subList(Math.max(0, lines.size() - SAMPLED_LINES), lines.size()).stream()
+            .filter(Separators::hasNumber)
+            .toList();
     long spaced = count(sample, Row.SPACES, row -> row.numericCount() == row.cells().size());
     for (char separator : new char[] {';', '\t', '|'}) {
       long split = count(sample, separator, row -> row.numericCount() > 0);
-      if (split > 0 && (separator == ';' || 2 * split > spaced) && !isPadding(sample, separator)) {
+      if (2 * split > sample.size() && !isPadding(sample, separator)) {
         // Tabs that only line up columns come in runs of any length.
         return separator == '\t' && isAligned(sample) ? Row.SPACES : separator;
       }
@@ -38,6 +41,10 @@ final class Separators {
       return Row.SPACES;
     }
     return isOneDecimalColumn(lines, comments) ? Row.SPACES : ',';
+  }
+
+  private static boolean hasNumber(Line line) {
+    return ",;\t| ".chars().anyMatch(c -> Row.split(line, (char) c).numericCount() > 0);
   }
 
   private static long count(List<Line> lines, char separator, Predicate<Row> test) {

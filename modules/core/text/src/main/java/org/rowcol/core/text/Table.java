@@ -142,7 +142,7 @@ public final class Table {
       return cell;
     }
     Matcher decimal = DECIMAL.matcher(cell);
-    if (!decimal.matches() || !mayBeThousands(decimal)) {
+    if (!decimal.matches() || !mayBeThousands(decimal) || decimal.group(4).matches("[.,].*")) {
       return cell;
     }
     if (decimal.group(2).equals(".")) {

@@ -16,6 +16,9 @@ record TableLayout(Optional<Row> header, List<Row> data) {
   private static final Pattern DECLARED_SEPARATOR = Pattern.compile("(?i)\"?sep=(.)\"?");
   private static final Pattern COMMENT = Pattern.compile("\\h*+(?:#++|//|%)(?![A-Z/0]+[!?]|N/A)");
 
+  /** A spreadsheet's empty row, or the fence round a table pasted from Markdown. */
+  private static final Pattern FILLER = Pattern.compile("[,;|\"\\h]*+|```\\w*+\\h*+");
+
   static TableLayout of(Path file) {
     List<Line> lines = new ArrayList<>();
     List<Line> comments = new ArrayList<>();
@@ -32,7 +35,7 @@ record TableLayout(Optional<Row> header, List<Row> data) {
             new Line(line.fileName(), line.number(), line.text().substring(comment.end())));
       }
     }
-    lines.removeIf(line -> line.text().chars().allMatch(c -> ",;|\"\t ".indexOf(c) >= 0));
+    lines.removeIf(line -> FILLER.matcher(line.text()).matches());
     char separator = declared.isEmpty() ? Separators.of(lines, comments) : declared.charAt(0);
     List<Row> rows = split(lines, separator);
     int first = firstDataRow(rows);
@@ -62,7 +65,13 @@ record TableLayout(Optional<Row> header, List<Row> data) {
       if (cells > MOST_CELLS) {
         throw line.refusal("a table may have " + MOST_CELLS + " cells");
       }
-      if (row.width() > 0) {
+      Row above = rows.isEmpty() ? row : rows.get(rows.size() - 1);
+      if (row.holdsUnits()
+          && above.numericCount() == 0
+          && above.width() >= row.width()
+          && !above.equals(row)) {
+        rows.set(rows.size() - 1, above.withUnits(row));
+      } else if (row.width() > 0) {
         rows.add(row);
       }
     }
@@ -73,10 +82,16 @@ record TableLayout(Optional<Row> header, List<Row> data) {
   private static int firstDataRow(List<Row> rows) {
     BitSet numeric = numericColumns(rows);
     int first = 0;
+    // Above a header, even a title that is just a number is a title.
+    for (int i = 0; i < rows.size() && rows.get(i).numericCount() < numeric.cardinality(); i++) {
+      if (rows.get(i).numericCount() == 0 && rows.get(i).width() >= numeric.length()) {
+        first = i;
+      }
+    }
     while (first < rows.size() && !isSound(rows.get(first), numeric)) {
       first++;
     }
-    while (first > 0 && first < rows.size() && isFaultyData(rows.get(first - 1), rows.get(first))) {
+    while (first > 0 && first < rows.size() && isFaultyData(rows, first - 1)) {
       first--;
     }
     return first;
@@ -110,8 +125,16 @@ record TableLayout(Optional<Row> header, List<Row> data) {
         && (numeric.cardinality() > 1 || row.width() <= numeric.length() + 1);
   }
 
-  private static boolean isFaultyData(Row row, Row next) {
-    return row.width() == next.width() && 2 * row.numericCount() >= row.width();
+  private static boolean isFaultyData(List<Row> rows, int index) {
+    Row row = rows.get(index);
+    if (row.width() != rows.get(index + 1).width()) {
+      return false;
+    }
+    boolean underHeader =
+        index > 0
+            && rows.get(index - 1).width() == row.width()
+            && rows.get(index - 1).numericCount() == 0;
+    return 2 * row.numericCount() >= row.width() || (underHeader && row.numericCount() > 0);
   }
 
   private static boolean isHeader(Row row, Row data, char separator) {

@@ -100,8 +100,23 @@ public final class TextFiles {
       if (marked != null) {
         throw new Refusal(file + " is cut short or damaged: it is not valid " + marked + ".", e);
       }
-      return new String(bytes, Charset.forName("windows-1252"));
+      return decodeEachLine(bytes);
     }
+  }
+
+  /** A line added in a Windows editor should not spoil the UTF-8 of the others. */
+  private static String decodeEachLine(byte[] bytes) {
+    Charset windows = Charset.forName("windows-1252");
+    StringBuilder text = new StringBuilder();
+    for (int start = 0, end = 1; end <= bytes.length; end++) {
+      if (end == bytes.length || bytes[end - 1] == '\n') {
+        String line = new String(bytes, start, end - start, StandardCharsets.UTF_8);
+        text.append(
+            line.contains("\uFFFD") ? new String(bytes, start, end - start, windows) : line);
+        start = end;
+      }
+    }
+    return text.toString();
   }
 
   private static @Nullable Charset markedCharset(byte[] bytes) {
