@@ -14,5 +14,11 @@
       <artifactId>org.rowcol.core.simulation</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>
