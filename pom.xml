@@ -17,6 +17,7 @@
     <module>modules/core/methods</module>
     <module>modules/core/pipeline</module>
     <module>modules/core/testkit</module>
+    <module>modules/core/export</module>
     <module>modules/core/simulation</module>
     <module>modules/core/report</module>
     <module>modules/core/commands</module>
@@ -58,6 +59,8 @@
     <module>modules/backend/usb</module>
     <module>modules/backend/fpga</module>
     <module>modules/test/support</module>
+    <module>modules/test/browser</module>
+    <module>modules/test/exports</module>
     <module>modules/test/methods</module>
     <module>modules/test/bench</module>
     <module>runtime</module>

@@ -14,6 +14,13 @@ public record Wiring(
     double offF,
     double onF) {
 
+  /** The Elmore delays of a row and a column together: no mode of the network is slower. */
+  public double delayS(int rows, int columns) {
+    return Math.max(offF, onF)
+        * (columns * (rowDriverOhm + rowSegmentOhm * (columns + 1) / 2)
+            + rows * (columnDriverOhm + columnSegmentOhm * (rows + 1) / 2));
+  }
+
   static Wiring of(Settings settings) {
     return new Wiring(
         settings.get(PanelOptions.ROW_RESISTANCE),

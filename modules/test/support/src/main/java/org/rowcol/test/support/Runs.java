@@ -1,5 +1,6 @@
 package org.rowcol.test.support;
 
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -127,6 +128,16 @@ public final class Runs {
     return Pipeline.compose(
             CATALOG, settings(settings), Inputs.open(List.of(input)), Messages.SILENT)
         .run(Messages.SILENT);
+  }
+
+  /** The same run, of an input with another name. */
+  public static Run named(Run run, String inputName) {
+    return (Run)
+        Proxy.newProxyInstance(
+            Run.class.getClassLoader(),
+            new Class<?>[] {Run.class},
+            (self, method, arguments) ->
+                method.getName().equals("inputName") ? inputName : method.invoke(run, arguments));
   }
 
   public static Settings settings(String... settings) {

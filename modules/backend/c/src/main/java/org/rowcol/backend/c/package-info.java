@@ -1,0 +1,5 @@
+/** The back end {@code c}. */
+@NullMarked
+package org.rowcol.backend.c;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The back end {@code spice}. */
+@NullMarked
+package org.rowcol.backend.spice;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The back end {@code vcd}. */
+@NullMarked
+package org.rowcol.backend.vcd;
+
+import org.jspecify.annotations.NullMarked;
