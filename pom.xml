@@ -62,6 +62,7 @@
     <module>modules/test/browser</module>
     <module>modules/test/exports</module>
     <module>modules/test/methods</module>
+    <module>modules/test/input</module>
     <module>modules/test/bench</module>
     <module>runtime</module>
     <module>modules/test/framework</module>

@@ -20,7 +20,8 @@ final class Clock {
   private static final int SECONDS_COLUMN = 0;
   private static final int MINUTES_COLUMN = 5;
   private static final int HOURS_COLUMN = 10;
-  private static final int DOT_CORNERS = 16;
+  private static final int ARC_STEPS = 2;
+  private static final double HAIRLINE = 0.3;
   private static final double CENTRE = 100;
   private static final Pattern TIME =
       Pattern.compile("([01]?\\d|2[0-3]):([0-5]\\d)(?::([0-5]\\d))?");
@@ -44,17 +45,18 @@ final class Clock {
     return new ShapedInput("clock:" + time, ROWS, COLUMNS, dial(), drive);
   }
 
-  /** Dots round the rim for seconds, long thin hands for minutes and short broad ones for hours. */
+  /**
+   * The marks fill their rings but for hairlines. Glass with no electrode looks off, so an off mark
+   * stands out as a hand only if its neighbours cover the rest of the dial.
+   */
   private static Artwork dial() {
     List<Artwork.Outline> marks = new ArrayList<>();
     for (int n = 0; n < 60; n++) {
-      double turn = n / 60.0;
-      boolean onHour = n % 5 == 0;
-      marks.add(mark(SECONDS_COLUMN, n, dot(turn, 91, onHour ? 4 : 2.8)));
-      marks.add(mark(MINUTES_COLUMN, n, hand(turn, 50, 1.7, 79, 2.6, 84)));
-      if (onHour) {
-        marks.add(mark(HOURS_COLUMN, n / 5, hand(turn, 8, 1.2, 35, 6, 46)));
-      }
+      marks.add(mark(SECONDS_COLUMN, n, sector(n, 60, 86, n % 5 == 0 ? 97 : 93)));
+      marks.add(mark(MINUTES_COLUMN, n, sector(n, 60, 42, 84.5)));
+    }
+    for (int n = 0; n < ROWS; n++) {
+      marks.add(mark(HOURS_COLUMN, n, sector(n, ROWS, 4, 41)));
     }
     return new Artwork(2 * CENTRE, 2 * CENTRE, marks);
   }
@@ -63,30 +65,19 @@ final class Clock {
     return new Artwork.Outline(n % ROWS, firstColumn + n / ROWS, corners);
   }
 
-  private static List<Artwork.Point> dot(double turn, double distance, double radius) {
+  /** Part {@code n} of a ring of {@code count}, between two radii. */
+  private static List<Artwork.Point> sector(int n, int count, double inner, double outer) {
     List<Artwork.Point> corners = new ArrayList<>();
-    for (int corner = 0; corner < DOT_CORNERS; corner++) {
-      double angle = 2 * Math.PI * corner / DOT_CORNERS;
-      corners.add(point(turn, distance + radius * Math.cos(angle), radius * Math.sin(angle)));
+    for (double radius : new double[] {outer, inner}) {
+      double halfAngle = Math.PI / count - HAIRLINE / 2 / radius;
+      for (int step = -ARC_STEPS; step <= ARC_STEPS; step++) {
+        double aside = (corners.size() > 2 * ARC_STEPS ? -1 : 1) * halfAngle * step / ARC_STEPS;
+        double angle = 2 * Math.PI * n / count + aside;
+        corners.add(
+            new Artwork.Point(
+                CENTRE + radius * Math.sin(angle), CENTRE - radius * Math.cos(angle)));
+      }
     }
     return corners;
-  }
-
-  /** Widens from its foot to its shoulder and ends in a tip; the widths are from the midline. */
-  private static List<Artwork.Point> hand(
-      double turn, double foot, double footWidth, double shoulder, double width, double tip) {
-    return List.of(
-        point(turn, foot, -footWidth),
-        point(turn, shoulder, -width),
-        point(turn, tip, 0),
-        point(turn, shoulder, width),
-        point(turn, foot, footWidth));
-  }
-
-  /** {@code out} from the centre and {@code aside}, at {@code turn} clockwise from twelve. */
-  private static Artwork.Point point(double turn, double out, double aside) {
-    double sin = Math.sin(2 * Math.PI * turn);
-    double cos = Math.cos(2 * Math.PI * turn);
-    return new Artwork.Point(CENTRE + out * sin + aside * cos, CENTRE - out * cos + aside * sin);
   }
 }

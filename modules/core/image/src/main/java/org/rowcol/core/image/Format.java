@@ -19,7 +19,7 @@ enum Format {
   GIF("GIF", "GIF8[79]a"),
   TIFF("TIFF", "II[*+]\\x00|MM\\x00[*+]"),
   WEBP("WebP", "RIFF.{4}WEBP"),
-  NETPBM("Netpbm", "P[1-6](?:\\s|#[^\\r\\n]*+)++\\d++[\\s#]"),
+  NETPBM("Netpbm", "P[1-6](?:\\s|#[^\\r\\n]*+)++(?:\\d++[\\s#]|\\z)"),
   XBM("XBM", ".*?#\\h*+define\\h++\\S*?width\\h++\\d");
 
   static final int SNIFFED_BYTES = 4096;

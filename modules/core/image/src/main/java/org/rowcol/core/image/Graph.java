@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rowcol.core.api.Panel;
@@ -23,6 +24,8 @@ import org.rowcol.core.text.Table;
  */
 final class Graph implements Input {
   private static final int MOST_FUNCTIONS = 16;
+  private static final Pattern QUANTITY =
+      Pattern.compile("(?iU)[+−–-]?((\\d++[.,]?\\d*+|[.,]\\d++)(e.?\\d++)?\\h?\\D{0,3}|nan|inf)");
 
   private final String name;
   private final Path file;
@@ -182,9 +185,7 @@ final class Graph implements Input {
   /** Names, notes, dates and times. One number among them makes it a faulty column of numbers. */
   private static boolean holdsLabels(Table table, int column) {
     for (int row = 0; row < table.rowCount(); row++) {
-      if (table
-          .text(row, column)
-          .matches("(?i)[+−–-]?(\\d*[.,]?\\d+(e.?\\d+)?\\h?\\D{0,3}|nan|inf)")) {
+      if (QUANTITY.matcher(table.text(row, column)).matches()) {
         return false;
       }
     }

@@ -62,7 +62,8 @@ public final class SettingsFile {
   public static String line(String key, String text) {
     if (text.codePoints().anyMatch(SettingsFile::needsEscape)) {
       StringBuilder escaped = new StringBuilder(key + " = " + ESCAPED);
-      for (char c : text.toCharArray()) {
+      for (int i = 0; i < text.length(); i++) {
+        char c = text.charAt(i);
         boolean escape = needsEscape(c) || c == '\\' || c == '\'';
         escaped.append(escape ? "\\u" + HexFormat.of().toHexDigits(c) : String.valueOf(c));
       }

@@ -19,6 +19,7 @@ import org.rowcol.core.api.Unit;
  * without the header and without columns that are empty throughout. There is at least one of each.
  */
 public final class Table {
+  private static final int LONGEST_NUMBER = 100;
   private static final Pattern NAME_AND_UNIT =
       Pattern.compile("([^(\\[/]*+)[(\\[/]([^)\\]]*+)[)\\]]?");
   private static final Pattern DECIMAL = Pattern.compile("[+−–-]?(\\d*+)([.,])(\\d++)(.*)");
@@ -109,6 +110,9 @@ public final class Table {
     try {
       if (cell.isEmpty()) {
         throw new Refusal("the cell is empty, where a number is needed");
+      }
+      if (cell.length() > LONGEST_NUMBER) {
+        throw new Refusal("the cell is too long to be a number");
       }
       boolean bare = Character.isDigit(cell.charAt(cell.length() - 1));
       return unit.parse(withDecimalPoint(cell) + (bare ? headingUnit(column, unit) : ""));
