@@ -14,5 +14,17 @@
       <artifactId>org.rowcol.core.commands</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.rowcol</groupId>
+      <artifactId>org.rowcol.test.support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+      <version>4.0.1</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -179,7 +179,7 @@ public final class Glass implements Panel {
     return leak + (1 - leak) * (onIsLight ? share : 1 - share);
   }
 
-  Crystal crystal() {
+  public Crystal crystal() {
     return crystal;
   }
 }
