@@ -11,9 +11,6 @@ import org.rowcol.core.api.Waveform;
 
 /** The light of every pixel under a waveform that has been repeating for a long time. */
 public final class Dynamics {
-  /** No change in any pixel's state, as with ideal electrodes. */
-  public static final PixelMap UNSHIFTED = (row, column) -> 0;
-
   /** A sample this long passes 40 Hz to within 0.05 dB. */
   private static final double LONGEST_SAMPLE_S = 0.0015;
 
@@ -21,6 +18,9 @@ public final class Dynamics {
   private static final long TILE_BYTES = 20 << 20;
 
   private static final int LEAST_TILE_WIDTH = 48;
+
+  /** What a pixel's sample, or a column's slot, costs on one core of a desktop, roughly. */
+  private static final double SAMPLE_COST_S = 25e-9;
 
   /**
    * What the eye gets.
@@ -46,12 +46,18 @@ public final class Dynamics {
     this.glass = glass;
   }
 
-  /**
-   * Mean light and flicker.
-   *
-   * @param shift what the electrodes add to each pixel's mean {@linkplain Glass#state state}
-   */
-  public Seen seen(PixelMap shift, DoubleConsumer progress) {
+  /** A guess at how long {@link #seen} takes. A selection costs a row two samples. */
+  public double expectedS() {
+    double fields = (double) period.slots() / period.waveform().slotsPerField();
+    double samples = period.durationS() / LONGEST_SAMPLE_S + 3 * fields;
+    return (samples * glass.rows() + period.slots())
+        * glass.columns()
+        * SAMPLE_COST_S
+        / Tasks.THREADS;
+  }
+
+  /** Mean light and flicker. */
+  public Seen seen(Loss loss, DoubleConsumer progress) {
     List<Tile> tiles = tiles();
     float[][] light = new float[glass.rows()][glass.columns()];
     float[][] flickerDb = new float[glass.rows()][glass.columns()];
@@ -63,7 +69,13 @@ public final class Dynamics {
           Spectrum spectrum =
               new Spectrum(period.durationS(), tile.rows.length, tile.columns.length);
           LightFollower.follow(
-              period, glass, tile, tile.cut(shift), LONGEST_SAMPLE_S, spectrum, tileProgress);
+              period,
+              glass,
+              tile,
+              new Loss.OnTile(loss, tile),
+              LONGEST_SAMPLE_S,
+              spectrum,
+              tileProgress);
           patchesDb[index] = read(spectrum, tile, light, flickerDb);
         },
         progress);
@@ -74,7 +86,7 @@ public final class Dynamics {
   }
 
   /** The light of some pixels over time, in {@code steps} steps each. */
-  public List<LightTrace> traces(List<Pixel> pixels, int steps, PixelMap shift) {
+  public List<LightTrace> traces(List<Pixel> pixels, int steps, Loss loss) {
     if (pixels.isEmpty()) {
       return List.of();
     }
@@ -98,7 +110,8 @@ public final class Dynamics {
             }
           }
         };
-    LightFollower.follow(period, glass, tile, tile.cut(shift), stepS / 2, sink, share -> {});
+    LightFollower.follow(
+        period, glass, tile, new Loss.OnTile(loss, tile), stepS / 2, sink, share -> {});
     return IntStream.range(0, pixels.size())
         .mapToObj(
             pixel ->
@@ -113,13 +126,12 @@ public final class Dynamics {
    * The whole panel's light in frames of {@code frameS}, a whole number of fields, until it
    * repeats.
    *
-   * @param shiftAtS the shift that the waveform holds from a time on; the state follows it with the
-   *     crystal's lag
+   * @param lossAtS the loss at a time; the state follows a change in it with the crystal's lag
    */
   public void film(
-      double frameS, DoubleFunction<PixelMap> shiftAtS, FrameSink frames, DoubleConsumer progress) {
+      double frameS, DoubleFunction<Loss> lossAtS, FrameSink frames, DoubleConsumer progress) {
     Tile tile = new Tile(IntStream.range(0, glass.rows()), IntStream.range(0, glass.columns()));
-    double[][] shifts = tile.cut(shiftAtS.apply(period.durationS() - frameS / 2));
+    Loss.OnTile loss = new Loss.OnTile(lossAtS.apply(period.durationS() - frameS / 2), tile);
     double lag = Math.exp(-frameS * glass.crystal().midGrayRatePerS());
     float[][] sums = new float[glass.rows()][glass.columns()];
     LightFollower.Sink sink =
@@ -138,17 +150,14 @@ public final class Dynamics {
               return;
             }
             frames.frame(startS, timeS, (row, column) -> sums[row][column] / lengthS);
-            PixelMap shift = shiftAtS.apply(startS + lengthS / 2);
-            for (int row = 0; row < sums.length; row++) {
-              Arrays.fill(sums[row], 0);
-              for (int column = 0; column < sums[row].length; column++) {
-                shifts[row][column] += (1 - lag) * (shift.at(row, column) - shifts[row][column]);
-              }
+            loss.approach(lossAtS.apply(startS + lengthS / 2), 1 - lag);
+            for (float[] row : sums) {
+              Arrays.fill(row, 0);
             }
             startS = timeS;
           }
         };
-    LightFollower.follow(period, glass, tile, shifts, frameS, sink, progress);
+    LightFollower.follow(period, glass, tile, loss, frameS, sink, progress);
   }
 
   private static void spread(double value, double from, double to, double[] steps) {

@@ -3,16 +3,24 @@ package org.rowcol.core.physics;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 
-/** Follows the tilt of a tile's pixels from their periodic state, and reports their light. */
+/**
+ * Follows the tilt x of a tile's pixels from their periodic state, and reports their light.
+ *
+ * <p>The law gives τ·d(ln x)/dt = u − s, so the mean state between two samples is known exactly,
+ * whatever its path. Only the spread about that mean is estimated, from the two ends.
+ */
 final class LightFollower implements Sweep.Follower {
   /** Windows for finding the periodic state may be long, as nothing is sampled. */
   private static final double UNSAMPLED_CHANGE = 4;
 
-  /** Between samples the state is taken as linear in time. */
+  /** Keeps the mean light within a few tenths of a per cent of plain integration. */
   private static final double SAMPLED_CHANGE = 0.08;
 
-  /** The two-point Gauss rule, as shares of an interval. */
-  private static final double EARLY = 0.5 - 0.5 / Math.sqrt(3);
+  /** The standard deviation of a straight ramp, over its height. */
+  private static final double RAMP_SPREAD = 0.5 / Math.sqrt(3);
+
+  /** Up to this size, the Padé form of artanh is good to 1e-7. */
+  private static final double PADE_RANGE = 0.17;
 
   /** Takes light as it comes: each row's in order of time, without gaps. */
   interface Sink {
@@ -26,43 +34,44 @@ final class LightFollower implements Sweep.Follower {
   private final Crystal crystal;
   private final LightTable table;
   private final Sink sink;
-  private final double[][] shifts;
+  private final Loss.OnTile loss;
   private final double[][] p;
   private final double[][] q;
-  private final double[][] states;
+  private final double[][] sampledTilts;
+  private final double[][] drives;
   private final double[] timesS;
   private final float[] light;
-  private double[] spareStates;
+  private final double[] means;
+  private final double[] spreads;
 
-  private LightFollower(Glass glass, double[][] tilts, double[][] shifts, Sink sink) {
+  private LightFollower(Glass glass, double[][] tilts, Loss.OnTile loss, Sink sink) {
     this.crystal = glass.crystal();
     this.table = new LightTable(glass);
     this.sink = sink;
-    this.shifts = shifts;
+    this.loss = loss;
     int width = tilts[0].length;
     p = tilts;
     q = new double[tilts.length][width];
-    states = new double[tilts.length][width];
+    sampledTilts = Arrays.stream(tilts).map(double[]::clone).toArray(double[][]::new);
+    drives = new double[tilts.length][width];
     timesS = new double[tilts.length];
     light = new float[width];
-    spareStates = new double[width];
+    means = new double[width];
+    spreads = new double[width];
     for (int row = 0; row < tilts.length; row++) {
       Arrays.fill(q[row], 1);
-      readStates(row, states[row]);
     }
   }
 
   /**
    * Plays a period twice: once to compose each pixel's map, whose fixed point is the state in which
    * it starts every period, and once from there to follow its light.
-   *
-   * @param shifts added to each pixel's state before its light is looked up
    */
   static void follow(
       Period period,
       Glass glass,
       Tile tile,
-      double[][] shifts,
+      Loss.OnTile loss,
       double longestSampleS,
       Sink sink,
       DoubleConsumer progress) {
@@ -70,7 +79,7 @@ final class LightFollower implements Sweep.Follower {
     new Sweep(
             glass,
             tile,
-            new LightFollower(glass, tilts, shifts, sink),
+            new LightFollower(glass, tilts, loss, sink),
             SAMPLED_CHANGE,
             longestSampleS)
         .play(period, Tasks.step(progress, 0.3, 1));
@@ -105,6 +114,7 @@ final class LightFollower implements Sweep.Follower {
   @Override
   public void apply(int row, Mobius step) {
     step.apply(p[row], q[row]);
+    step.addDriveTo(drives[row]);
   }
 
   @Override
@@ -112,18 +122,22 @@ final class LightFollower implements Sweep.Follower {
     if (timeS == timesS[row]) {
       return;
     }
-    double[] before = states[row];
-    double[] after = spareStates;
-    double[] shift = shifts[row];
-    readStates(row, after);
+    double[] tilts = p[row];
+    divide(tilts, q[row]);
+    findSpreads(sampledTilts[row], tilts);
+    findMeans(
+        sampledTilts[row], tilts, drives[row], crystal.timeConstantS() / (timeS - timesS[row]));
+    double[] gains = loss.gains[row];
+    double[] offsets = loss.offsets[row];
     for (int i = 0; i < light.length; i++) {
-      double inset = EARLY * (after[i] - before[i]);
-      light[i] =
-          0.5f * (table.at(before[i] + shift[i] + inset) + table.at(after[i] + shift[i] - inset));
+      double mean = gains[i] * means[i] + offsets[i];
+      double spread = gains[i] * spreads[i];
+      light[i] = 0.5f * (table.at(mean - spread) + table.at(mean + spread));
     }
     sink.add(row, timesS[row], timeS, light);
-    states[row] = after;
-    spareStates = before;
+    System.arraycopy(tilts, 0, sampledTilts[row], 0, tilts.length);
+    Arrays.fill(q[row], 1);
+    Arrays.fill(drives[row], 0);
     timesS[row] = timeS;
   }
 
@@ -132,16 +146,30 @@ final class LightFollower implements Sweep.Follower {
     sink.allArrived(timeS);
   }
 
-  private void readStates(int row, double[] into) {
-    double[] tilts = p[row];
-    double[] scales = q[row];
-    double knee = crystal.knee();
+  private void findSpreads(double[] before, double[] after) {
     double epsilon = crystal.epsilon();
-    for (int i = 0; i < into.length; i++) {
-      double tilt = tilts[i] / scales[i];
-      tilts[i] = tilt;
-      into[i] = knee + tilt - epsilon / tilt;
+    for (int i = 0; i < spreads.length; i++) {
+      spreads[i] = RAMP_SPREAD * (after[i] - before[i]) * (1 + epsilon / (after[i] * before[i]));
     }
-    Arrays.fill(scales, 1);
+  }
+
+  private void findMeans(double[] before, double[] after, double[] drive, double perTime) {
+    double knee = crystal.knee();
+    for (int i = 0; i < means.length; i++) {
+      // The logarithm of after / before is twice the artanh of gap / sum.
+      double gap = after[i] - before[i];
+      double sum = after[i] + before[i];
+      double log =
+          Math.abs(gap) < PADE_RANGE * sum
+              ? gap * (30 * sum * sum - 8 * gap * gap) / (sum * (15 * sum * sum - 9 * gap * gap))
+              : Math.log(after[i] / before[i]);
+      means[i] = knee + (drive[i] - log) * perTime;
+    }
+  }
+
+  private static void divide(double[] values, double[] divisors) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] /= divisors[i];
+    }
   }
 }

@@ -15,12 +15,16 @@ final class Mobius {
   private final double[] c;
   private final double[] d;
 
+  /** ∫2μ·dt over the steps that make up the map. */
+  private final double[] drive;
+
   /** The identity. */
   Mobius(int width) {
     a = new double[width];
     b = new double[width];
     c = new double[width];
     d = new double[width];
+    drive = new double[width];
     reset();
   }
 
@@ -29,6 +33,7 @@ final class Mobius {
     Arrays.fill(b, 0);
     Arrays.fill(c, 0);
     Arrays.fill(d, 1);
+    Arrays.fill(drive, 0);
   }
 
   /**
@@ -48,6 +53,7 @@ final class Mobius {
     b[index] = epsilon * t;
     c[index] = t;
     d[index] = 1 - mu * t;
+    drive[index] = 2 * mu * h;
   }
 
   /** Becomes the inverse of {@code other}, up to a factor. */
@@ -56,12 +62,20 @@ final class Mobius {
     System.arraycopy(other.a, 0, d, 0, a.length);
     negate(other.b, b);
     negate(other.c, c);
+    negate(other.drive, drive);
   }
 
   /** Becomes this map followed by {@code next}. */
   void append(Mobius next) {
     next.apply(a, c);
     next.apply(b, d);
+    next.addDriveTo(drive);
+  }
+
+  void addDriveTo(double[] sums) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += drive[i];
+    }
   }
 
   void apply(double[] p, double[] q) {

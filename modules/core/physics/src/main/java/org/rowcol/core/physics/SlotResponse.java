@@ -22,7 +22,7 @@ final class SlotResponse {
   static final int FIRST_VARIANCE = 2;
 
   /** The error allowed in each function, for a network that settles within a slot. */
-  private static final double TOLERANCE = Double.parseDouble(System.getProperty("tol", "1e-4"));
+  private static final double TOLERANCE = 2e-4;
 
   private static final int MOST_TERMS = 1500;
   private static final double ROUNDING = 1e-14;
@@ -35,8 +35,8 @@ final class SlotResponse {
     // Voltages fall as the network gets slower, and the errors must fall with them. In a quick one,
     // the small effect that it has is still wanted to a few per cent.
     double tolerance =
-        Math.max(ROUNDING, Math.min(TOLERANCE / (1 + sluggishness), sluggishness / 200));
-    for (int terms = 1; terms <= MOST_TERMS; terms += 1 + terms / 8) {
+        Math.max(ROUNDING, Math.min(TOLERANCE / (1 + sluggishness / 4), sluggishness / 200));
+    for (int terms = 1; terms <= MOST_TERMS; terms += 1 + terms / (terms < 64 ? 8 : 3)) {
       Tasks.stopIfInterrupted();
       double[][] series = fit(basis.nodesS(terms), slotS, tolerance);
       if (error(basis, series, slotS) <= tolerance) {

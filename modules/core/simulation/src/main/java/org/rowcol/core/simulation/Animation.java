@@ -7,6 +7,7 @@ import org.rowcol.core.api.Run;
 import org.rowcol.core.api.Scene;
 import org.rowcol.core.physics.Dynamics;
 import org.rowcol.core.physics.Glass;
+import org.rowcol.core.physics.Loss;
 
 /** A sequence of pictures on the glass, looping as the waveform does. */
 public final class Animation {
@@ -24,8 +25,8 @@ public final class Animation {
   private final Run run;
   private final Glass glass;
   private final double[] endsS;
-  private int shiftedScene = -1;
-  private PixelMap shift = Dynamics.UNSHIFTED;
+  private int sceneOfLoss = -1;
+  private Loss loss = Loss.NONE;
 
   private Animation(Simulation simulation) {
     this.simulation = simulation;
@@ -57,7 +58,7 @@ public final class Animation {
     new Dynamics(run.waveform(), glass)
         .film(
             run.figures().frameS(),
-            timeS -> shiftIn(sceneAt(timeS)),
+            timeS -> lossIn(sceneAt(timeS)),
             (fromS, toS, light) -> {
               double middleS = (fromS + toS) / 2;
               if (middleS < endsS[endsS.length - 1]) {
@@ -72,13 +73,12 @@ public final class Animation {
     return found >= 0 ? found + 1 : -found - 1;
   }
 
-  private PixelMap shiftIn(int scene) {
-    if (scene != shiftedScene && simulation.effects().contains(Effect.ELECTRODES)) {
-      shiftedScene = scene;
-      shift =
-          Simulation.shift(glass, Simulation.idealRmsV(run, run.scenes().get(scene)), rmsV(scene));
+  private Loss lossIn(int scene) {
+    if (scene != sceneOfLoss && simulation.effects().contains(Effect.ELECTRODES)) {
+      sceneOfLoss = scene;
+      loss = Loss.of(glass, Simulation.idealRmsV(run, run.scenes().get(scene)), rmsV(scene));
     }
-    return shift;
+    return loss;
   }
 
   private PixelMap rmsV(int index) {

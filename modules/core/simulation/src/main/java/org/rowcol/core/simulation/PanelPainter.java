@@ -16,6 +16,7 @@ public final class PanelPainter {
   /** From this enlargement on, the gaps between pixels are drawn. */
   private static final int SCALE_WITH_GAPS = 4;
 
+  private static final double SURROUND_SHARE = 0.3;
   private static final int SHADES = 4096;
   private static final int NEUTRAL = 0xf4f4f4;
 
@@ -80,6 +81,11 @@ public final class PanelPainter {
   }
 
   private Bitmap paint(PixelMap light, int[] shades, int background) {
+    if (artwork.isPresent()) {
+      // Between the two ends, so that a shape shows whether it is on or off.
+      int surround = mix(background, shades[glass.onIsLight() ? SHADES : 0], SURROUND_SHARE);
+      return draw((row, pixel) -> shade(shades, light.at(row, pixel)), surround);
+    }
     if (glass.channels() == 1) {
       return draw((row, pixel) -> shade(shades, light.at(row, pixel)), background);
     }

@@ -20,6 +20,7 @@ import org.rowcol.core.physics.Dynamics;
 import org.rowcol.core.physics.Electrodes;
 import org.rowcol.core.physics.Glass;
 import org.rowcol.core.physics.LightTrace;
+import org.rowcol.core.physics.Loss;
 import org.rowcol.core.physics.Pixel;
 import org.rowcol.core.physics.RmsMeter;
 
@@ -58,8 +59,10 @@ public final class Simulation {
         effects.contains(Effect.DYNAMICS)
             ? Optional.of(new Dynamics(scene.waveform(), glass))
             : Optional.empty();
+    dynamics.ifPresent(
+        kernel -> announce(Effect.DYNAMICS, kernel.expectedS(), scene.waveform(), progress));
     seen =
-        dynamics.map(kernel -> kernel.seen(shift(), progress.of("Simulating the liquid crystal")));
+        dynamics.map(kernel -> kernel.seen(loss(), progress.of("Simulating the liquid crystal")));
     light = seen.map(Dynamics.Seen::light).orElseGet(() -> staticLight(glass, rmsV()));
     List<Peers.Tally> tallies = peers.tally(light);
     levelsLight = Collections.unmodifiableSortedMap(peers.meansByLevel(tallies));
@@ -157,7 +160,7 @@ public final class Simulation {
    */
   public List<LightTrace> traces(List<Pixel> pixels, int steps) {
     return dynamics
-        .map(kernel -> kernel.traces(pixels, steps, shift()))
+        .map(kernel -> kernel.traces(pixels, steps, loss()))
         .orElseGet(
             () ->
                 pixels.stream()
@@ -221,20 +224,21 @@ public final class Simulation {
   static Electrodes.Solution solve(
       Waveform waveform, Glass glass, PixelMap idealRmsV, Progress progress) {
     Electrodes network = new Electrodes(waveform, glass, idealRmsV);
-    if (network.expectedS() > WORTH_A_NOTE_S) {
-      progress.note(
-          String.format(
-              Locale.ROOT,
-              "The electrodes have %,d slots to go through, which may take about %,.0f min. gray=none has far fewer.",
-              waveform.slotCount(),
-              Math.ceil(network.expectedS() / 60)));
-    }
+    announce(Effect.ELECTRODES, network.expectedS(), waveform, progress);
     return network.solve(progress.of("Simulating the electrodes"));
   }
 
-  static PixelMap shift(Glass glass, PixelMap idealRmsV, PixelMap rmsV) {
-    return (row, column) ->
-        glass.state(rmsV.at(row, column)) - glass.state(idealRmsV.at(row, column));
+  private static void announce(
+      Effect effect, double expectedS, Waveform waveform, Progress progress) {
+    if (expectedS > WORTH_A_NOTE_S) {
+      progress.note(
+          String.format(
+              Locale.ROOT,
+              "Simulating the %s through %,d slots may take about %,.0f min. Fewer gray.levels or simulator.effects=none is quicker.",
+              effect.word(),
+              waveform.slotCount(),
+              Math.ceil(expectedS / 60)));
+    }
   }
 
   static PixelMap staticLight(Glass glass, PixelMap rmsV) {
@@ -247,8 +251,8 @@ public final class Simulation {
     return (row, column) -> light[row][column];
   }
 
-  private PixelMap shift() {
-    return electrodes.isEmpty() ? Dynamics.UNSHIFTED : shift(glass, idealRmsV, rmsV());
+  private Loss loss() {
+    return electrodes.isEmpty() ? Loss.NONE : Loss.of(glass, idealRmsV, rmsV());
   }
 
   private PixelMap rmsErrorPercent() {
