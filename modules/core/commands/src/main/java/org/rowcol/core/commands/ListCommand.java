@@ -73,7 +73,7 @@ public final class ListCommand implements Command {
       String indent = arguments.words().size() == 1 ? "" : "  ";
       summaries.forEach(
           (name, summary) ->
-              lines.add(String.format(Locale.ROOT, "%s%-14s %s", indent, name, summary)));
+              lines.add(String.format(Locale.ROOT, "%s%-17s %s", indent, name, summary)));
     }
     console.print(String.join("\n", lines));
   }

@@ -12,13 +12,13 @@ import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Settings;
 
 /** Checks the keys of a run against the options that are declared, and writes out their values. */
-final class Keys {
+public final class Keys {
   private Keys() {}
 
-  /** Refuses a key that nothing installed declares, naming the nearest. */
-  static void requireKnown(Catalog catalog, Settings settings) {
+  /** Refuses a key that none of the options has, naming the nearest. */
+  public static void requireKnown(List<Option<?>> options, Settings settings) {
     Set<String> known = new TreeSet<>();
-    catalog.options().forEach(option -> known.add(option.key()));
+    options.forEach(option -> known.add(option.key()));
     settings
         .entries()
         .forEach(

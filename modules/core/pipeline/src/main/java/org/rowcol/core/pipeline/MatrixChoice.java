@@ -1,6 +1,7 @@
 package org.rowcol.core.pipeline;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -22,11 +23,11 @@ record MatrixChoice(Optional<MatrixGenerator> generator, SelectMatrix matrix, do
 
   private record Offer(MatrixGenerator generator, SelectMatrix matrix) {}
 
-  /** The shortest; then one that needs no inverted half; then the one with the fewest edges. */
+  /** The shortest; then one that needs no inverted half; then the one with the slowest rows. */
   private static final Comparator<Offer> BEST_FIRST =
       Comparator.<Offer>comparingInt(offer -> offer.matrix.vectors())
           .thenComparing(offer -> !DcBalance.rowsSumToZero(offer.matrix))
-          .thenComparingLong(offer -> signChanges(offer.matrix));
+          .thenComparing(offer -> signChanges(offer.matrix), Arrays::compare);
 
   static MatrixChoice of(Catalog catalog, Addressing addressing, int lines, Settings settings) {
     if (lines == 1 && suits(addressing, SINGLE)) {
@@ -122,11 +123,11 @@ record MatrixChoice(Optional<MatrixGenerator> generator, SelectMatrix matrix, do
     }
   }
 
-  private static long signChanges(SelectMatrix matrix) {
-    long changes = 0;
+  private static int[] signChanges(SelectMatrix matrix) {
+    int[] changes = new int[matrix.lines()];
     for (int line = 0; line < matrix.lines(); line++) {
       for (int vector = 1; vector < matrix.vectors(); vector++) {
-        changes += matrix.entry(line, vector) == matrix.entry(line, vector - 1) ? 0 : 1;
+        changes[line] += matrix.entry(line, vector) == matrix.entry(line, vector - 1) ? 0 : 1;
       }
     }
     return changes;

@@ -54,9 +54,9 @@ public final class Pipeline {
 
   private static Pipeline compose(
       Catalog catalog, Settings user, Input input, Messages messages, boolean withRemedies) {
-    Keys.requireKnown(catalog, user);
+    Keys.requireKnown(catalog.options(), user);
     Settings layered = Layers.resolve(catalog, input.geometry(), user);
-    Keys.requireKnown(catalog, layered);
+    Keys.requireKnown(catalog.options(), layered);
     List<Plugin> plugins = namedPlugins(catalog, layered);
     Settings checked = Keys.resolve(layered, plugins);
     Panel panel = Glass.of(checked);
