@@ -1,6 +1,5 @@
 package org.rowcol.core.api;
 
-import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.IntBinaryOperator;
 
@@ -8,7 +7,9 @@ import java.util.function.IntBinaryOperator;
 public final class SelectMatrix {
   private final int lines;
   private final int vectors;
-  private final BitSet negative = new BitSet();
+
+  /** A set bit is −1. */
+  private final long[] bits;
 
   /** Takes each entry from {@code entry(line, vector)}, which must give 1 or −1. */
   public SelectMatrix(int lines, int vectors, IntBinaryOperator entry) {
@@ -17,6 +18,7 @@ public final class SelectMatrix {
     }
     this.lines = lines;
     this.vectors = vectors;
+    this.bits = new long[lines * vectors / Long.SIZE + 1];
     for (int line = 0; line < lines; line++) {
       for (int vector = 0; vector < vectors; vector++) {
         int value = entry.applyAsInt(line, vector);
@@ -24,7 +26,8 @@ public final class SelectMatrix {
           throw new IllegalArgumentException(
               "entry " + line + ", " + vector + " is " + value + ", not 1 or -1");
         }
-        negative.set(vector * lines + line, value < 0);
+        int index = line * vectors + vector;
+        bits[index / Long.SIZE] |= (long) (value >>> 31) << index;
       }
     }
   }
@@ -41,7 +44,7 @@ public final class SelectMatrix {
 
   /** 1 or −1. */
   public int entry(int line, int vector) {
-    int index = Objects.checkIndex(vector, vectors) * lines + Objects.checkIndex(line, lines);
-    return negative.get(index) ? -1 : 1;
+    int index = Objects.checkIndex(line, lines) * vectors + Objects.checkIndex(vector, vectors);
+    return 1 - 2 * (int) (bits[index / Long.SIZE] >>> index & 1);
   }
 }

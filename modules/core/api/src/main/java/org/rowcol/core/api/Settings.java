@@ -26,15 +26,16 @@ public final class Settings {
 
   /** Settings from {@code key=value} words. */
   public static Settings of(String... assignments) {
-    Settings settings = NONE;
+    Map<String, Entry> entries = new LinkedHashMap<>();
     for (String assignment : assignments) {
       int equals = assignment.indexOf('=');
       if (equals < 1) {
         throw new Refusal("'" + assignment + "' is not a setting: write KEY=VALUE.");
       }
-      settings = settings.with(assignment.substring(0, equals), assignment.substring(equals + 1));
+      entries.putAll(
+          NONE.with(assignment.substring(0, equals), assignment.substring(equals + 1)).entries);
     }
-    return settings;
+    return new Settings(entries);
   }
 
   /** A copy with one value set; a path in it is relative to the working folder. */

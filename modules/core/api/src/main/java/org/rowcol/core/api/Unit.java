@@ -24,6 +24,7 @@ public enum Unit {
   private static final Pattern NUMBER =
       Pattern.compile("([+-]?(?:\\d+[.,]?\\d*|[.,]\\d+))([eE][+-]?\\d{1,3})?\\s*(.*)");
   private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern MORE_DIGITS = Pattern.compile("[.,'’]?\\d{3}.*|[.,]\\d.*");
   private static final String PREFIXES = "pnμm kMG";
   private static final int PLAIN = PREFIXES.indexOf(' ');
   private static final int LONGEST_TEXT = 100;
@@ -54,7 +55,7 @@ public enum Unit {
       boolean notFinite = plain.matches("(?i)[+−-]?(nan|inf|infinity|∞)");
       throw new Refusal("'" + text + "' is not a " + (notFinite ? "finite number" : "number"));
     }
-    if (number.group(3).matches("[.,'’]?\\d{3}.*|[.,]\\d.*")) {
+    if (MORE_DIGITS.matcher(number.group(3)).matches()) {
       throw new Refusal("'" + text + "' is not a number: leave out any thousands separators");
     }
     String digits = number.group(1);

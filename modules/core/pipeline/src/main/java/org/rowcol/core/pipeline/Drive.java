@@ -6,20 +6,20 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.rowcol.core.api.Figures;
 import org.rowcol.core.api.Ladder;
-import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.Settings;
 import org.rowcol.core.image.ImageOptions;
+import org.rowcol.core.physics.Glass;
 
 /** All that decides a waveform except the picture. */
 record Drive(
-    Panel panel,
+    Glass panel,
     Method method,
     Schedule schedule,
     Voltages voltages,
     ToneCurve tone,
     int halvesWithoutDac) {
 
-  static Drive of(Panel panel, Method unplaced, Settings settings) {
+  static Drive of(Glass panel, Method unplaced, Settings settings) {
     SchemeProfile profile = SchemeProfile.of(unplaced, panel.rows());
     Method method = unplaced;
     Voltages voltages = Voltages.of(method, profile, panel, settings);

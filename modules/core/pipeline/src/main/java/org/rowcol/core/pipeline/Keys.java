@@ -41,11 +41,10 @@ public final class Keys {
     plugins.forEach(plugin -> options.addAll(plugin.options()));
     List<String> groups = options.stream().map(option -> group(option.key())).distinct().toList();
     options.sort(Comparator.comparingInt(option -> groups.indexOf(group(option.key()))));
-    Settings resolved = Settings.NONE;
-    for (Option<?> option : options) {
-      resolved = resolved.with(option.key(), settings.text(option));
-    }
-    return resolved;
+    return Settings.of(
+        options.stream()
+            .map(option -> option.key() + "=" + settings.text(option))
+            .toArray(String[]::new));
   }
 
   /** Tells of each key that the user gave for a plugin that is not in use. */

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.rowcol.core.api.Backend;
 import org.rowcol.core.api.Figures;
-import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.Plugin;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Run;
@@ -58,8 +57,10 @@ public final class Pipeline {
     Settings layered = Layers.resolve(catalog, input.geometry(), user);
     Keys.requireKnown(catalog.options(), layered);
     List<Plugin> plugins = namedPlugins(catalog, layered);
-    Settings checked = Keys.resolve(layered, plugins);
-    Panel panel = Glass.of(checked);
+    // A value that is wrong in itself needs no search for a remedy.
+    PipelineOptions.DRIVE.forEach(layered::get);
+    plugins.forEach(plugin -> plugin.options().forEach(layered::get));
+    Glass panel = Glass.of(layered);
     Method method;
     try {
       method = Method.of(catalog, panel, layered);
@@ -145,7 +146,7 @@ public final class Pipeline {
     return inputFiles;
   }
 
-  public Panel panel() {
+  public Glass panel() {
     return drive.panel();
   }
 
@@ -155,11 +156,17 @@ public final class Pipeline {
 
   /** The slots in the cycle of a still picture. */
   public long slotCount() {
-    Schedule schedule = drive.schedule();
-    return schedule.periodsPerFrame()
-        * schedule.subSlots()
-        * schedule.stillFrames()
-        * schedule.stillHalves();
+    return fieldCount() * drive.schedule().slotsPerField();
+  }
+
+  /** The frames in the cycle of a still picture. */
+  public int frameCount() {
+    return drive.schedule().stillFrames() * drive.schedule().stillHalves();
+  }
+
+  /** The fields in the cycle of a still picture. */
+  public long fieldCount() {
+    return (long) frameCount() * drive.method().matrix().vectors();
   }
 
   /** The RMS voltage of each gray level in a colour channel. */
