@@ -52,6 +52,7 @@
     <module>modules/gray/am-virtual</module>
     <module>modules/backend/simulator</module>
     <module>modules/backend/csv</module>
+    <module>modules/backend/svg</module>
     <module>modules/backend/vcd</module>
     <module>modules/backend/spice</module>
     <module>modules/backend/c</module>
@@ -61,6 +62,7 @@
     <module>modules/test/support</module>
     <module>modules/test/browser</module>
     <module>modules/test/exports</module>
+    <module>modules/test/commands</module>
     <module>modules/test/methods</module>
     <module>modules/test/input</module>
     <module>modules/test/bench</module>

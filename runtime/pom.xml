@@ -151,6 +151,11 @@
     </dependency>
     <dependency>
       <groupId>org.rowcol</groupId>
+      <artifactId>org.rowcol.backend.svg</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.rowcol</groupId>
       <artifactId>org.rowcol.backend.vcd</artifactId>
       <version>${project.version}</version>
     </dependency>
