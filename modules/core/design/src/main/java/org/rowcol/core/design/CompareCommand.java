@@ -1,0 +1,101 @@
+package org.rowcol.core.design;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.rowcol.core.api.Refusal;
+import org.rowcol.core.api.Settings;
+import org.rowcol.core.commands.Arguments;
+import org.rowcol.core.commands.Command;
+import org.rowcol.core.commands.Console;
+import org.rowcol.core.commands.Workbench;
+import org.rowcol.core.image.Input;
+import org.rowcol.core.image.Inputs;
+import org.rowcol.core.pipeline.Catalog;
+import org.rowcol.core.pipeline.Keys;
+import org.rowcol.core.pipeline.OutputFolder;
+
+/** Simulates a grid of pipelines on one picture. */
+@Component
+public final class CompareCommand implements Command {
+  private static final int MOST_PIPELINES = 1000;
+
+  private final Workbench workbench;
+
+  @Activate
+  public CompareCommand(@Reference Workbench workbench) {
+    this.workbench = workbench;
+  }
+
+  @Override
+  public String name() {
+    return "compare";
+  }
+
+  @Override
+  public String summary() {
+    return "Simulates a grid of pipelines on one picture, side by side";
+  }
+
+  @Override
+  public String usage() {
+    return "[INPUT] [-c FILE.cfg] [KEY=VALUE,VALUE...] [-o DIR]";
+  }
+
+  @Override
+  public String details() {
+    return """
+        As drive, but commas list the values to try, for any key except backend and
+        simulator.effects. Nothing is sent to a board. The error is the distance from the picture in
+        CIE L*, flicker included; about 1 can just be seen.
+
+          compare photo.png scheme=iapt,mla gray=frc,pwm
+          compare photo.png gray=pwm supply=30V,31V,32V panel.temperature=0,25,50""";
+  }
+
+  @Override
+  public void run(Arguments arguments, Console console) throws IOException {
+    Catalog catalog = workbench.catalog();
+    Keys.requireKnown(catalog.options(), arguments.settings());
+    Grid grid = Grid.of(catalog, arguments.settings());
+    List<Settings> choices = Grid.product(grid.axes().values(), MOST_PIPELINES);
+    Input input = Inputs.open(arguments.words());
+    Bench bench = new Bench(catalog, input, grid.fixed());
+    try (OutputFolder output = Results.open(arguments, input.files(), console)) {
+      // A key that a pipeline does not use would only repeat it.
+      Map<String, Candidate> distinct = new LinkedHashMap<>();
+      Workers.map(
+              choices,
+              choice -> bench.compose(choice, true),
+              console.progress("Checking the pipelines"))
+          .forEach(candidate -> distinct.putIfAbsent(candidate.identity(), candidate));
+      List<Candidate> candidates =
+          Workers.map(
+              List.copyOf(distinct.values()),
+              candidate -> candidate.pipeline().isPresent() ? bench.simulate(candidate) : candidate,
+              console.progress("Simulating " + distinct.size() + " pipelines"));
+      List<Candidate> simulated =
+          candidates.stream()
+              .filter(candidate -> candidate.status() == Candidate.Status.SIMULATED)
+              .toList();
+      if (simulated.isEmpty()) {
+        throw new Refusal(candidates.get(0).reason());
+      }
+      List<Candidate> pareto = Ranking.pareto(simulated);
+      Results.writeCsv("candidates.csv", candidates, pareto, output);
+      ComparisonPage.write(
+          input.name(), candidates.size() + " pipelines compared", candidates, pareto, output);
+      output.commit();
+      console.print(
+          CandidateTables.terminal(candidates)
+              + "\n\nClosest to the picture: "
+              + CandidateTables.name(pareto.get(0))
+              + "\n"
+              + Results.whereTheyAre(arguments, output));
+    }
+  }
+}

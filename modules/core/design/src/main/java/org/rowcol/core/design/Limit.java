@@ -1,0 +1,87 @@
+package org.rowcol.core.design;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.rowcol.core.api.Option;
+import org.rowcol.core.api.Settings;
+import org.rowcol.core.api.Unit;
+
+/** One bound that a design must keep. */
+record Limit(String key, Figure figure, double bound) {
+  /** So that a figure which equals its bound is not lost to rounding. */
+  private static final double ROUNDING = 1e-9;
+
+  private static final double DECIBELS_PER_DECADE = 20;
+
+  static final Option<Optional<Double>> SUPPLY =
+      quantity("limit.supply", "The highest supply.", Unit.VOLT, 0.01, 1000);
+  static final Option<Optional<Integer>> COLUMN_LEVELS =
+      Option.integer(
+              "limit.column-levels", "The most column levels, over both polarities.", 1, 131072, 2)
+          .orEmpty("none");
+  static final Option<Optional<Double>> SLOT =
+      quantity(
+          "limit.slot",
+          "The shortest slot. With none, and unless the electrodes are simulated, their time constant is the bound.",
+          Unit.SECOND,
+          1e-9,
+          10);
+  static final Option<Optional<Double>> FLICKER =
+      quantity(
+          "limit.flicker", "The most flicker of any pixel, such as -30dB.", Unit.DECIBEL, -200, 20);
+  static final Option<Optional<Double>> POWER =
+      quantity(
+          "limit.power",
+          "The most power in the electrodes and drivers. It needs the slow simulation of the electrodes.",
+          Unit.WATT,
+          1e-12,
+          1000);
+
+  static final List<Option<?>> OPTIONS = List.of(SUPPLY, COLUMN_LEVELS, SLOT, FLICKER, POWER);
+
+  private static Option<Optional<Double>> quantity(
+      String key, String help, Unit unit, double min, double max) {
+    return Option.quantity(key, help, unit, min, max, max).orEmpty("none");
+  }
+
+  static List<Limit> of(Settings settings) {
+    return Stream.of(
+            settings.get(SUPPLY).map(bound -> new Limit(SUPPLY.key(), Figure.SUPPLY, bound)),
+            settings
+                .get(COLUMN_LEVELS)
+                .map(bound -> new Limit(COLUMN_LEVELS.key(), Figure.COLUMN_LEVELS, bound)),
+            settings.get(SLOT).map(bound -> new Limit(SLOT.key(), Figure.SLOT, bound)),
+            settings.get(FLICKER).map(bound -> new Limit(FLICKER.key(), Figure.FLICKER, bound)),
+            settings.get(POWER).map(bound -> new Limit(POWER.key(), Figure.POWER, bound)))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /**
+   * By how many decades a candidate is beyond the bound; 0 if it is within, or the figure is not
+   * yet known.
+   */
+  double excess(Candidate candidate) {
+    double value = figure.of(candidate);
+    double decades =
+        figure == Figure.FLICKER
+            ? (value - bound) / DECIBELS_PER_DECADE
+            : Math.log10(figure.moreIsBetter() ? bound / value : value / bound);
+    return decades > ROUNDING ? decades : 0;
+  }
+
+  /** This limit as the user would write it to let a candidate in, rounded outwards. */
+  String relaxedFor(Candidate candidate) {
+    BigDecimal value = new BigDecimal(figure.of(candidate), new MathContext(12));
+    RoundingMode outwards = figure.moreIsBetter() ? RoundingMode.FLOOR : RoundingMode.CEILING;
+    String text =
+        figure == Figure.COLUMN_LEVELS
+            ? value.toPlainString()
+            : figure.unit().format(value.round(new MathContext(3, outwards)).doubleValue());
+    return key + "=" + text.replace(" ", "").replace('µ', 'u');
+  }
+}

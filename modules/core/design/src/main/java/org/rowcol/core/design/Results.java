@@ -1,0 +1,74 @@
+package org.rowcol.core.design;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.rowcol.core.api.Option;
+import org.rowcol.core.api.Refusal;
+import org.rowcol.core.api.Settings;
+import org.rowcol.core.commands.Arguments;
+import org.rowcol.core.pipeline.Kind;
+import org.rowcol.core.pipeline.Messages;
+import org.rowcol.core.pipeline.OutputFolder;
+
+/** Writes what both commands leave in the output folder. */
+final class Results {
+  private Results() {}
+
+  /**
+   * Opens the folder, with all that any candidate may read kept safe, and records the settings as
+   * given.
+   */
+  static OutputFolder open(Arguments arguments, List<Path> inputFiles, Messages messages)
+      throws IOException {
+    List<Path> inputs = new ArrayList<>(inputFiles);
+    inputs.addAll(arguments.settingsFiles());
+    Settings portable = Settings.NONE;
+    for (Map.Entry<String, Settings.Entry> setting : arguments.settings().entries().entrySet()) {
+      Settings.Entry entry = setting.getValue();
+      boolean oneFile = Files.isRegularFile(Option.path(entry.text(), entry.folder()));
+      StringJoiner values = new StringJoiner(", ");
+      for (String value :
+          oneFile ? List.of(entry.text()) : List.of(entry.text().split("\\s*,\\s*", -1))) {
+        Path file = Option.path(value, entry.folder());
+        boolean namesFile =
+            Files.isRegularFile(file)
+                && Stream.of(Kind.values()).noneMatch(kind -> kind.key().equals(setting.getKey()));
+        if (namesFile) {
+          inputs.add(file);
+        }
+        values.add(namesFile ? file.toString() : value);
+      }
+      portable = portable.with(setting.getKey(), values.toString());
+    }
+    OutputFolder output = OutputFolder.open(arguments.outputFolderOrDefault(), inputs, messages);
+    try {
+      output.settingsFile(portable);
+      return output;
+    } catch (Refusal refusal) {
+      output.close();
+      throw refusal;
+    }
+  }
+
+  static void writeCsv(
+      String name, List<Candidate> candidates, List<Candidate> pareto, OutputFolder output)
+      throws IOException {
+    try (Writer file = output.textFile(name)) {
+      CandidateTables.csv(candidates, pareto, file);
+    }
+  }
+
+  static String whereTheyAre(Arguments arguments, OutputFolder output) {
+    return "Files in "
+        + arguments.outputFolderOrDefault()
+        + ": "
+        + String.join(", ", output.fileNames());
+  }
+}

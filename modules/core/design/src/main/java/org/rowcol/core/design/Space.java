@@ -1,0 +1,147 @@
+package org.rowcol.core.design;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rowcol.core.api.Option;
+import org.rowcol.core.api.Plugin;
+import org.rowcol.core.api.Settings;
+import org.rowcol.core.pipeline.Catalog;
+import org.rowcol.core.pipeline.Kind;
+import org.rowcol.core.pipeline.PipelineOptions;
+
+/**
+ * What the user left open, from what the plugins declare. The coarse choices decide the supply, the
+ * levels and the slot time; the fine ones only move pulses about in time.
+ */
+final class Space {
+  private static final int MOST_CHOICES = 200_000;
+
+  private final Catalog catalog;
+  private final Grid grid;
+  private final Optional<Integer> mostColumnLevels;
+
+  Space(Catalog catalog, Grid grid, Optional<Integer> mostColumnLevels) {
+    this.catalog = catalog;
+    this.grid = grid;
+    this.mostColumnLevels = mostColumnLevels;
+  }
+
+  /** Each scheme with each gray method, under all their options, and the user's other lists. */
+  List<Settings> coarse() {
+    List<List<Settings>> axes =
+        new ArrayList<>(List.of(variants(Kind.SCHEME), variants(Kind.GRAY)));
+    Set<String> ofPlugins = new HashSet<>(List.of(Kind.SCHEME.key(), Kind.GRAY.key()));
+    Stream.of(Kind.SCHEME, Kind.GRAY)
+        .flatMap(kind -> catalog.all(kind).stream())
+        .flatMap(plugin -> plugin.options().stream())
+        .forEach(option -> ofPlugins.add(option.key()));
+    grid.axes()
+        .forEach(
+            (key, values) -> {
+              if (!ofPlugins.contains(key)) {
+                axes.add(values);
+              }
+            });
+    return Grid.product(axes, MOST_CHOICES);
+  }
+
+  /** For analog columns under a limit on their levels: the finest converter that keeps it. */
+  Optional<Settings> converter() {
+    return mostColumnLevels
+        .filter(levels -> levels > 1 && isOpen(PipelineOptions.DAC_BITS.key()))
+        .map(
+            levels ->
+                Settings.NONE.with(
+                    PipelineOptions.DAC_BITS.key(),
+                    String.valueOf(
+                        Math.min(
+                            16, Integer.numberOfTrailingZeros(Integer.highestOneBit(levels))))));
+  }
+
+  /** The axes of the fine choices that are open; none if the pipeline takes one line at a time. */
+  List<List<Settings>> fineAxes(Candidate candidate) {
+    List<List<Settings>> axes = new ArrayList<>();
+    if (candidate.settings().get(PipelineOptions.MATRIX).isPresent()) {
+      if (isOpen(Kind.MATRIX.key())) {
+        axes.add(variants(Kind.MATRIX));
+      }
+      Stream.<Option<?>>of(PipelineOptions.ORDER, PipelineOptions.ROTATE)
+          .filter(option -> isOpen(option.key()))
+          .map(this::values)
+          .forEach(axes::add);
+    }
+    return axes;
+  }
+
+  List<Settings> fine(Candidate candidate) {
+    return Grid.product(fineAxes(candidate), MOST_CHOICES).stream()
+        .map(candidate.choice()::with)
+        .toList();
+  }
+
+  /**
+   * The choices that differ from a candidate's in one option of its gray method, one list, or one
+   * fine axis.
+   */
+  List<Settings> neighbours(Candidate candidate) {
+    List<List<Settings>> axes = new ArrayList<>(fineAxes(candidate));
+    catalog
+        .require(Kind.GRAY, candidate.text(Kind.GRAY.key()))
+        .options()
+        .forEach(option -> axes.add(values(option)));
+    return axes.stream().flatMap(List::stream).map(candidate.choice()::with).toList();
+  }
+
+  /** What a search starts from: everything but the options of the gray method. */
+  String family(Candidate candidate) {
+    Settings choice = candidate.choice().without(PipelineOptions.DAC_BITS.key());
+    for (Option<?> option : catalog.require(Kind.GRAY, candidate.text(Kind.GRAY.key())).options()) {
+      choice = choice.without(option.key());
+    }
+    return choice.entries().toString();
+  }
+
+  private List<Settings> variants(Kind kind) {
+    List<Settings> variants = new ArrayList<>();
+    for (Plugin plugin : chosen(kind)) {
+      List<List<Settings>> axes =
+          new ArrayList<>(List.of(List.of(Settings.NONE.with(kind.key(), plugin.name()))));
+      plugin.options().forEach(option -> axes.add(values(option)));
+      variants.addAll(Grid.product(axes, MOST_CHOICES));
+    }
+    return variants;
+  }
+
+  private List<Plugin> chosen(Kind kind) {
+    return isOpen(kind.key())
+        ? catalog.all(kind)
+        : grid.axes().getOrDefault(kind.key(), List.of(grid.fixed())).stream()
+            .map(
+                settings ->
+                    catalog.require(
+                        kind, Objects.requireNonNull(settings.entries().get(kind.key())).text()))
+            .toList();
+  }
+
+  /** The user's list, or nothing to add to the user's value, or else the default and the trials. */
+  private List<Settings> values(Option<?> option) {
+    if (!isOpen(option.key()) || option.trials().isEmpty()) {
+      return grid.axes().getOrDefault(option.key(), List.of(Settings.NONE));
+    }
+    // Where auto stands for one of the trials, the trial has the plainer name.
+    Stream<String> byDefault = Stream.of(option.defaultText()).filter(text -> !text.equals("auto"));
+    return Stream.concat(byDefault, option.trials().stream())
+        .distinct()
+        .map(text -> Settings.NONE.with(option.key(), text))
+        .toList();
+  }
+
+  private boolean isOpen(String key) {
+    return !grid.fixed().entries().containsKey(key) && !grid.axes().containsKey(key);
+  }
+}
