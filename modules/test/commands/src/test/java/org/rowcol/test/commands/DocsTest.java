@@ -1,0 +1,96 @@
+package org.rowcol.test.commands;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.rowcol.test.support.Tools;
+
+/** The manual's commands run as written, and its links lead somewhere. */
+class DocsTest {
+  private static final Pattern COMMANDS = Pattern.compile("(?ms)^```sh\n(.*?)^```");
+  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
+
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(Tools.CHECKOUT.resolve("docs"))) {
+      return Stream.concat(
+              Stream.of(Tools.CHECKOUT.resolve("README.md")),
+              docs.filter(file -> file.toString().endsWith(".md")).sorted())
+          .toList();
+    }
+  }
+
+  /** The tutorial needs two terminals, and has a test of its own. */
+  static Stream<Path> pagesWithCommands() throws IOException {
+    List<Path> pages = new ArrayList<>();
+    for (Path page : pages()) {
+      if (!page.endsWith("tutorial.md") && COMMANDS.matcher(Files.readString(page)).find()) {
+        pages.add(page);
+      }
+    }
+    return pages.stream();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pagesWithCommands")
+  void theCommandsOfAPageSucceedInOrder(Path page, @TempDir Path folder) throws IOException {
+    Files.createSymbolicLink(
+        folder.resolve("rowcol"), Tools.CHECKOUT.resolve("runtime/target/rowcol/rowcol"));
+    String script =
+        COMMANDS
+            .matcher(Files.readString(page))
+            .results()
+            .map(block -> block.group(1))
+            .collect(Collectors.joining());
+    ProcessBuilder shell =
+        new ProcessBuilder("bash", "-ex", "-o", "pipefail", "-c", script)
+            .directory(folder.toFile());
+    shell.environment().put("ROWCOL_DEPLOY", folder.resolve("deploy").toString());
+    Tools.run(shell, "").succeeded();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadToFilesAndHeadings(Path page) throws IOException {
+    for (var link : LINK.matcher(Files.readString(page)).results().toList()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertTrue(Files.exists(target), link.group());
+      assertTrue(link.group(2) == null || anchors(target).contains(link.group(2)), link.group());
+    }
+  }
+
+  @Test
+  void theReadmeListsEveryPage() throws IOException {
+    String readme = Files.readString(Tools.CHECKOUT.resolve("README.md"));
+    assertEquals(
+        List.of(),
+        pages().stream()
+            .skip(1)
+            .filter(page -> !readme.contains("(docs/" + page.getFileName() + ")"))
+            .toList());
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line ->
+                line.toLowerCase(Locale.ROOT)
+                    .replaceAll("[^a-z0-9 -]", "")
+                    .strip()
+                    .replace(' ', '-'))
+        .toList();
+  }
+}
