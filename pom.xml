@@ -68,6 +68,7 @@
     <module>modules/test/bench</module>
     <module>runtime</module>
     <module>modules/test/framework</module>
+    <module>modules/test/hardware</module>
   </modules>
 
   <properties>

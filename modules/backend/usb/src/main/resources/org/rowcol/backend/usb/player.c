@@ -8,7 +8,7 @@
 #include "shifter.h"
 
 // The interrupt comes this long before the latch, which covers the longest wait for it to start.
-#define LEAD_TICKS 160
+#define LEAD_TICKS 192
 
 struct track {
   const struct run *next_run;

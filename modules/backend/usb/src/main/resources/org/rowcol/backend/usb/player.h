@@ -8,7 +8,7 @@
 
 // The most that a slot costs besides its bytes, and the share of it, in 256ths, that must be
 // added for the serial line to be served.
-#define SLOT_TICKS 900
+#define SLOT_TICKS 932
 #define SERIAL_SHARE 72
 
 enum phase { OFF, CLEAR, RAMP, PLAY, DRAIN, REST };

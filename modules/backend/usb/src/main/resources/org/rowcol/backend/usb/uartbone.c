@@ -66,7 +66,8 @@ static void parse(uint8_t byte) {
 bool uartbone_has_work(void) { return queue_in != queue_out || state == SEND; }
 
 void uartbone_poll(void) {
-  if (TIFR3 & _BV(OCF3A)) state = IDLE;
+  // An answer is never cut short, as a busy player can slow it to a quarter of the line's rate.
+  if ((TIFR3 & _BV(OCF3A)) && state != SEND) state = IDLE;
   if (queue_in != queue_out) {
     parse(queue[queue_out++ % QUEUE_BYTES]);
   } else if (state == SEND && (UCSR0A & _BV(UDRE0))) {

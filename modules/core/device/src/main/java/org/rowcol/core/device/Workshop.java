@@ -61,7 +61,7 @@ public final class Workshop {
     return product;
   }
 
-  /** Runs a recipe's steps in a folder, and leaves nothing there. */
+  /** Runs a recipe's steps in a folder. */
   static void run(Recipe recipe, Path folder) throws IOException {
     String install = "sudo apt install " + String.join(" ", recipe.packages());
     for (List<String> step : recipe.steps()) {

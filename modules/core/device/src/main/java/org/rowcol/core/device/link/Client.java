@@ -15,6 +15,9 @@ public final class Client {
   /** The most for a board to check a CRC while it plays. */
   private static final double CHECK_S = 2;
 
+  /** A write that fits the Mega's queue even if one slot's shifting keeps it from being parsed. */
+  private static final int CAUTIOUS_BYTES = 48;
+
   private final String port;
   private final UartBone bus;
   private final Registers registers;
@@ -24,7 +27,7 @@ public final class Client {
 
   @FunctionalInterface
   private interface Exchange<T> {
-    T attempt(boolean again) throws IOException;
+    T attempt(int number) throws IOException;
   }
 
   /**
@@ -50,11 +53,11 @@ public final class Client {
     return persist(
         ATTEMPTS_TO_IDENTIFY,
         "Check that this is the board's port, and that `rowcol flash` has programmed it.",
-        again -> registers.identity());
+        attempt -> registers.identity());
   }
 
   public Status status() throws IOException {
-    return persist(again -> registers.status());
+    return persist(attempt -> registers.status());
   }
 
   /**
@@ -66,7 +69,7 @@ public final class Client {
   public boolean play(Program program, int memoryBytes, double notBeforeS) throws IOException {
     boolean[] blanked = {false};
     return persist(
-        again -> {
+        attempt -> {
           Status status = awaitSteady(0);
           if (plays(status, program)) {
             time.pause(notBeforeS - time.nowS());
@@ -79,7 +82,7 @@ public final class Client {
             powerDown();
           }
           int start = beside.orElse(0);
-          upload(start, program.bytes(), again);
+          upload(start, program.bytes(), attempt);
           time.pause(notBeforeS - time.nowS());
           registers.play(start, program);
           requirePlaying(awaitSteady(program.header().longestWaitMs() / 1e3), program);
@@ -89,7 +92,7 @@ public final class Client {
 
   /** Powers the panel down in order, at the end of a cycle, and returns when that is done. */
   public void blank() throws IOException {
-    persist(again -> powerDown());
+    persist(attempt -> powerDown());
   }
 
   private static boolean plays(Status status, Program program) {
@@ -130,14 +133,19 @@ public final class Client {
   }
 
   /** A later attempt sends only what is not there yet, so that a noisy line still gets ahead. */
-  private void upload(int start, byte[] bytes, boolean again) throws IOException {
+  private void upload(int start, byte[] bytes, int attempt) throws IOException {
+    int step = attempt > 2 ? CAUTIOUS_BYTES : UartBone.BURST_BYTES;
     for (int from = 0; from < bytes.length; from += UartBone.BURST_BYTES) {
       byte[] burst =
           Arrays.copyOfRange(bytes, from, Math.min(bytes.length, from + UartBone.BURST_BYTES));
       int address = Registers.MEMORY + start + from;
-      if (!again || !Arrays.equals(burst, bus.read(address, burst.length))) {
-        bus.write(address, burst);
-        registers.requireInStep();
+      byte[] there = attempt > 1 ? bus.read(address, burst.length) : null;
+      for (int first = 0; first < burst.length; first += step) {
+        int end = Math.min(burst.length, first + step);
+        if (there == null || !Arrays.equals(burst, first, end, there, first, end)) {
+          bus.write(address + first, Arrays.copyOfRange(burst, first, end));
+          registers.requireInStep();
+        }
       }
     }
   }
@@ -182,7 +190,7 @@ public final class Client {
   private <T> T persist(int attempts, String advice, Exchange<T> exchange) throws IOException {
     for (int attempt = 1; ; attempt++) {
       try {
-        return exchange.attempt(attempt > 1);
+        return exchange.attempt(attempt);
       } catch (Garbled garbled) {
         if (attempt == attempts) {
           throw new IOException(

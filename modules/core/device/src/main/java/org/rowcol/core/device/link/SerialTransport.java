@@ -8,14 +8,20 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.rowcol.core.api.Refusal;
 
 /** A serial port at 8N1, held for this process alone. */
 public final class SerialTransport implements Transport {
   private static final boolean WINDOWS = File.separatorChar == '\\';
   private static final Set<Integer> BUSY = WINDOWS ? Set.of(5, 32) : Set.of(11, 16, 35);
+  private static final String IS_BUSY =
+      " is busy. Close the serial monitor, or stop the other pipeline, that has it open.";
   private static final int NOT_ALLOWED = 13;
   private static final int NOT_A_TERMINAL = 25;
+
+  /** The library has no error of its own for a port that this very process holds. */
+  private static final Set<String> HELD = ConcurrentHashMap.newKeySet();
 
   private final String name;
   private final SerialPort port;
@@ -74,7 +80,11 @@ public final class SerialTransport implements Transport {
     }
     port.setComPortParameters(baud, Byte.SIZE, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
     port.setComPortTimeouts(SerialPort.TIMEOUT_NONBLOCKING, 0, 0);
+    if (!HELD.add(port.getSystemPortPath())) {
+      throw new IOException(name + IS_BUSY);
+    }
     if (!port.openPort(0)) {
+      HELD.remove(port.getSystemPortPath());
       throw new IOException(name + whyNot(port.getLastErrorCode()));
     }
     return new SerialTransport(name, port);
@@ -82,7 +92,7 @@ public final class SerialTransport implements Transport {
 
   private static String whyNot(int error) {
     if (BUSY.contains(error)) {
-      return " is busy. Close the serial monitor, or stop the other pipeline, that has it open.";
+      return IS_BUSY;
     }
     return switch (error) {
       case NOT_ALLOWED ->
@@ -127,5 +137,6 @@ public final class SerialTransport implements Transport {
   @Override
   public void close() {
     port.closePort();
+    HELD.remove(port.getSystemPortPath());
   }
 }

@@ -3,8 +3,10 @@ package org.rowcol.core.device.program;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Run;
+import org.rowcol.core.api.SlotCursor;
 import org.rowcol.core.api.Unit;
 import org.rowcol.core.api.Waveform;
 
@@ -92,17 +94,12 @@ final class Advice {
 
   /** Sizes are reckoned as if no line repeated within a field, so any picture fits them. */
   private static String smaller(Run run, Waveform waveform, SlotEncoder encoder, int memoryBytes) {
-    long slotsPerFrame =
-        Math.round(run.figures().frameS() / waveform.cycleS() * waveform.slotCount());
-    long fields = waveform.slotCount() / waveform.slotsPerField();
+
+    long runs = 4 * (waveform.slotCount() / waveform.slotsPerField() + 1);
     boolean module = encoder.rowBytes() == 0;
     int lineBytes = encoder.rowBytes() + encoder.columnBytes();
-    long spareBytes =
-        memoryBytes
-            - Header.BYTES
-            - fields * Program.RUN_BYTES * (module ? 4 : 3)
-            - Program.RUN_BYTES * 4;
-    long frameBytes = slotsPerFrame * lineBytes * (module ? 1 : 2);
+    long spareBytes = memoryBytes - Header.BYTES - runs * Program.RUN_BYTES;
+    long frameBytes = selectPeriodsPerFrame(run, waveform) * lineBytes * (module ? 1 : 2);
     long planes = spareBytes / frameBytes;
     int levels = run.levelsRmsV(0).size();
     if (run.settings().entries().containsKey("gray.pattern") && planes > 1) {
@@ -127,6 +124,20 @@ final class Advice {
         + " panel.columns="
         + Math.max(1, (int) (side * waveform.columns() / run.panel().channels()))
         + " would fit.";
+  }
+
+  /** The slots that a frame would have without sub-slots, in which the rows do not change. */
+  private static long selectPeriodsPerFrame(Run run, Waveform waveform) {
+    long slots = Math.round(run.figures().frameS() / waveform.cycleS() * waveform.slotCount());
+    double[] before = new double[0];
+    long periods = 0;
+    for (SlotCursor slot = waveform.slots(); slots > 0 && slot.next(); slots--) {
+      double[] rowsV = new double[waveform.rows()];
+      slot.rowsV(rowsV);
+      periods += Arrays.equals(rowsV, before) ? 0 : 1;
+      before = rowsV;
+    }
+    return periods;
   }
 
   private static String rate(Run run, double factor, RoundingMode rounding) {
