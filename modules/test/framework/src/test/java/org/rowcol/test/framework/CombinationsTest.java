@@ -51,7 +51,7 @@ class CombinationsTest {
       promised RMS voltage and no DC in all of those runs; "near", that it was within the tolerance that
       the scheme declares for inexact codes. A letter is a refusal, which comes before any output and names
       a choice that works. Each scheme has its default `scheme.lines`. A scheme that takes one line at a time
-      ignores the matrix.
+      needs a matrix only for a virtual row, and otherwise ignores the setting.
       """;
   private static final List<String> POLARITIES = List.of("auto", "field", "lines:3");
   private static final int FEWEST_ROWS = 7;
