@@ -20,5 +20,11 @@
       <version>1.6.30</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.rowcol</groupId>
+      <artifactId>org.rowcol.test.browser</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

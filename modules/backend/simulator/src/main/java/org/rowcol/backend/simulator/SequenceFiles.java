@@ -52,7 +52,9 @@ final class SequenceFiles implements Animation.Viewer {
     exposure = new float[glass.rows()][glass.columns()];
   }
 
-  static void write(Simulation simulation, Output output) throws IOException {
+  /** Plays the sequence once, for the files and for {@code other}. */
+  static void write(Simulation simulation, Animation.Viewer other, Output output)
+      throws IOException {
     try (OutputStream file = output.file("panel.gif");
         Gif gif = new Gif(file);
         Writer trace = output.textFile("light.csv")) {
@@ -63,7 +65,13 @@ final class SequenceFiles implements Animation.Viewer {
               + "_c"
               + files.probe.column()
               + "_light\n");
-      Animation.play(simulation, files, Progress.to(output));
+      Animation.play(
+          simulation,
+          (fromS, toS, scene, light) -> {
+            files.frame(fromS, toS, scene, light);
+            other.frame(fromS, toS, scene, light);
+          },
+          Progress.to(output));
     } catch (UncheckedIOException e) {
       throw new IOException(e.getMessage(), e);
     }

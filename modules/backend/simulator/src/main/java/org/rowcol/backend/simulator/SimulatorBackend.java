@@ -13,6 +13,7 @@ import org.rowcol.core.api.PixelMap;
 import org.rowcol.core.api.Session;
 import org.rowcol.core.api.Settings;
 import org.rowcol.core.physics.Glass;
+import org.rowcol.core.report.Report;
 import org.rowcol.core.simulation.Bitmap;
 import org.rowcol.core.simulation.Effect;
 import org.rowcol.core.simulation.PanelPainter;
@@ -48,7 +49,9 @@ public final class SimulatorBackend implements Backend {
 
   private static void show(Simulation simulation, Output output) throws IOException {
     Glass glass = simulation.glass();
-    write(simulation.image(), "panel.png", output);
+    Bitmap panel = simulation.image();
+    byte[] panelPng = panel.png();
+    write(panelPng, "panel.png", output);
     DataFiles.writeMap(simulation.cycleRmsV(Progress.to(output)), glass, "rms.csv", output);
     DataFiles.writeJson(simulation.figures(), "report.json", output);
     Summary.write(simulation, output);
@@ -58,19 +61,22 @@ public final class SimulatorBackend implements Backend {
           Math.max(LEAST_CROSSTALK_RANGE_PERCENT, simulation.measures().crosstalkPercent() / 2);
       write(
           new PanelPainter(simulation.run(), PanelPainter.USUAL_SIZE)
-              .signed(crosstalk.get(), range),
+              .signed(crosstalk.get(), range)
+              .png(),
           "crosstalk.png",
           output);
       DataFiles.writeMap(crosstalk.get(), glass, "crosstalk.csv", output);
     }
+    Report report = new Report(simulation);
     if (simulation.run().scenes().size() > 1) {
-      SequenceFiles.write(simulation, output);
+      SequenceFiles.write(simulation, report.viewer(), output);
     }
+    report.write(panel, panelPng, output);
   }
 
-  private static void write(Bitmap bitmap, String name, Output output) throws IOException {
+  private static void write(byte[] png, String name, Output output) throws IOException {
     try (OutputStream file = output.file(name)) {
-      file.write(bitmap.png());
+      file.write(png);
     }
   }
 }

@@ -59,6 +59,8 @@ public final class Html {
         + width
         + "\" height=\""
         + height
+        + "\" style=\"--aspect:"
+        + (float) width / height
         + "\" alt=\""
         + escape(description)
         + "\" src=\"data:image/png;base64,"

@@ -41,12 +41,26 @@ public final class Page {
       String css,
       String script)
       throws IOException {
+    write(output, fileName, title, facts, List.of(bodyHtml), css, script);
+  }
+
+  /** Takes the body in parts, since joining megabytes of pictures to other text is slow. */
+  static void write(
+      Output output,
+      String fileName,
+      String title,
+      String facts,
+      List<String> bodyHtml,
+      String css,
+      String script)
+      throws IOException {
     try (OutputStream file = output.file(fileName)) {
       write(file, HEAD, Html.element("title", title + " · rowcol"), "\n<style>\n");
       write(file, resource("uplot/uPlot.min.css"), "\n", resource("page.css"), css);
       write(file, "</style>\n</head>\n<body>\n<header><p class=\"brand\">rowcol</p>");
       write(file, Html.element("h1", title), Html.element("p", facts), "</header>\n<main>\n");
-      write(file, bodyHtml, "</main>\n<noscript><p>The plots need JavaScript.</p></noscript>\n");
+      write(file, bodyHtml.toArray(new String[0]));
+      write(file, "</main>\n<noscript><p>The plots need JavaScript.</p></noscript>\n");
       write(
           file,
           "<footer><details><summary>Plots are drawn by uPlot, under the MIT licence</summary>");

@@ -1,0 +1,157 @@
+package org.rowcol.core.report;
+
+import java.util.List;
+import org.rowcol.core.api.Figures;
+import org.rowcol.core.api.Run;
+import org.rowcol.core.api.Unit;
+import org.rowcol.core.physics.Flicker;
+import org.rowcol.core.physics.Glass;
+import org.rowcol.core.simulation.Effect;
+import org.rowcol.core.simulation.Measures;
+import org.rowcol.core.simulation.Simulation;
+
+/** The figures that decide, each beside its limit. */
+final class KeyFigures {
+  /** DC below a nanovolt is rounding error. */
+  private static final double NO_DC_V = 1e-9;
+
+  private final Simulation simulation;
+  private final Run run;
+  private final Figures figures;
+  private final Measures measures;
+  private final Findings findings;
+  private final StringBuilder html = new StringBuilder("<dl class=\"figures\">\n");
+
+  private KeyFigures(Simulation simulation, Findings findings) {
+    this.simulation = simulation;
+    this.findings = findings;
+    run = simulation.run();
+    figures = run.figures();
+    measures = simulation.measures();
+  }
+
+  static String html(Simulation simulation, Findings findings) {
+    KeyFigures tiles = new KeyFigures(simulation, findings);
+    tiles.addDrive();
+    tiles.addLook();
+    return tiles.html.append("</dl>\n").toString();
+  }
+
+  private void addDrive() {
+    Glass glass = simulation.glass();
+    add(
+        "Selection ratio",
+        Words.fixed(figures.selectionRatio(), 4),
+        "limit "
+            + Words.fixed(figures.selectionRatioLimit(), 4)
+            + (figures.selectionRatio() > 1.0001 * figures.selectionRatioLimit()
+                ? " for arbitrary pictures"
+                : ""),
+        Finding.Topic.BIAS,
+        Finding.Topic.RATIO);
+    add(
+        "Off, RMS",
+        Words.volts(figures.offRmsV()),
+        "threshold " + Words.volts(glass.thresholdV()),
+        Finding.Topic.SUPPLY_HIGH);
+    add(
+        "On, RMS",
+        Words.volts(figures.onRmsV()),
+        "saturation " + Words.volts(glass.saturationV()),
+        Finding.Topic.SUPPLY_LOW);
+    add(
+        "Supply",
+        Words.volts(figures.supplyV()),
+        figures.rowLevels()
+            + " row and "
+            + (figures.columnLevels().isPresent()
+                ? Words.count(figures.columnLevels().getAsInt()) + " column levels"
+                : "analog column levels"));
+    double settlingS = TimingFindings.settlingS(simulation);
+    add(
+        "Shortest slot",
+        Words.time(figures.shortestSlotS()),
+        "limit " + Words.time(settlingS) + ", to settle",
+        Finding.Topic.SHORT_SLOTS);
+    add(
+        "DC",
+        run.dcMaxV() < NO_DC_V ? "none" : Words.volts(run.dcMaxV()),
+        run.dcMaxV() < NO_DC_V ? "below 1 nV on every pixel" : "at the worst pixel");
+  }
+
+  private void addLook() {
+    if (simulation.levelsLight().size() == 1) {
+      addAbsent("Contrast", "the picture has one level");
+    } else {
+      add(
+          "Contrast",
+          Words.contrast(measures.contrast()),
+          simulation.effects().isEmpty()
+              ? "from the static curve"
+              : Words.contrast(measures.staticContrast()) + " from ideal RMS",
+          Finding.Topic.FRAME_RESPONSE);
+    }
+    boolean electrodes = simulation.effects().contains(Effect.ELECTRODES);
+    if (simulation.effects().contains(Effect.DYNAMICS)) {
+      add(
+          "Flicker",
+          measures.patchFlickerDb() <= Flicker.FLOOR_DB
+              ? "none"
+              : Words.decibels(measures.patchFlickerDb()),
+          "limit "
+              + Words.fixed(TimingFindings.MOST_FLICKER_DB, 0)
+              + " dB on "
+              + Flicker.PATCH_PIXELS
+              + " × "
+              + Flicker.PATCH_PIXELS,
+          Finding.Topic.FLICKER);
+      add(
+          "Streaks",
+          Words.percent(measures.streakPercent()),
+          electrodes
+              ? "of the light, with the crosstalk"
+              : "limit " + Words.percent(TimingFindings.MOST_STREAK_PERCENT) + " of the light",
+          Finding.Topic.STREAKS);
+      if (Double.isFinite(measures.riseS() + measures.fallS())) {
+        add(
+            "Response",
+            Words.time(measures.riseS()),
+            "to turn on; off in " + Words.time(measures.fallS()));
+      } else {
+        addAbsent("Response", "the light does not change");
+      }
+    } else {
+      for (String name : List.of("Flicker", "Streaks", "Response")) {
+        addAbsent(name, "not simulated");
+      }
+    }
+    if (electrodes) {
+      add(
+          "Crosstalk",
+          Words.percent(measures.crosstalkPercent()),
+          "limit " + Words.percent(TimingFindings.MOST_CROSSTALK_PERCENT) + " of on less off",
+          Finding.Topic.GHOSTING);
+      add("Power", Words.about(measures.powerW(), Unit.WATT), "in electrodes and drivers");
+    } else {
+      addAbsent("Crosstalk", "not simulated");
+      addAbsent("Power", "not simulated");
+    }
+  }
+
+  private void add(String name, String value, String limit, Finding.Topic... topics) {
+    boolean fault = false;
+    for (Finding.Topic topic : topics) {
+      fault |= findings.has(topic);
+    }
+    addTile(fault ? "fault" : "fine", name, value, limit);
+  }
+
+  private void addAbsent(String name, String reason) {
+    addTile("absent", name, "–", reason);
+  }
+
+  private void addTile(String state, String name, String value, String limit) {
+    html.append("<div class=\"").append(state).append("\">").append(Html.element("dt", name));
+    html.append(Html.element("dd", value)).append(Html.element("dd", limit)).append("</div>\n");
+  }
+}

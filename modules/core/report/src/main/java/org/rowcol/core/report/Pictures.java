@@ -1,0 +1,138 @@
+package org.rowcol.core.report;
+
+import org.rowcol.core.api.PixelMap;
+import org.rowcol.core.api.Run;
+import org.rowcol.core.simulation.Bitmap;
+import org.rowcol.core.simulation.PanelPainter;
+import org.rowcol.core.simulation.Simulation;
+
+/** The wanted picture, the simulated panel, and the maps of what went wrong. */
+final class Pictures {
+  private static final int PICTURE_BYTES = 850_000;
+  static final int MAP_BYTES = 250_000;
+  private static final double MAP_FLICKER_FROM_DB = -60;
+  private static final double MAP_FLICKER_TO_DB = -10;
+
+  /** So that a map with nothing to speak of stays pale. */
+  private static final double LEAST_RANGE_PERCENT = 0.1;
+
+  private final Simulation simulation;
+
+  Pictures(Simulation simulation) {
+    this.simulation = simulation;
+  }
+
+  /** Takes the panel as the eye would see it, and its PNG. */
+  String pairHtml(Bitmap panel, byte[] panelPng) {
+    Bitmap wanted = painter().plain(simulation.scene().wantedLight());
+    Inlined simulated =
+        panelPng.length <= PICTURE_BYTES
+            ? new Inlined(panelPng, panel.width(), panel.height(), 1)
+            : Inlined.of(panel, PICTURE_BYTES, Inlined.Merge.MEAN_LIGHT);
+    int scenes = simulation.run().scenes().size();
+    return "<div class=\"pair\" id=\"pictures\">"
+        + picture("Wanted", Inlined.of(wanted, PICTURE_BYTES, Inlined.Merge.MEAN_LIGHT))
+        + picture("On the simulated panel", simulated)
+        + "</div>\n"
+        + (scenes == 1
+            ? ""
+            : Html.note(
+                "This is the first of "
+                    + scenes
+                    + " pictures, held still, and so are the figures, waveforms and maps. panel.gif plays them all."));
+  }
+
+  String mapsHtml(Survey survey) {
+    String error =
+        survey.errorPercent().isPresent()
+            ? signed(
+                "RMS error",
+                survey.errorPercent().get(),
+                survey.largestErrorPercent(),
+                "Each pixel's RMS less the ideal, as a share of on less off.")
+            : blank("RMS error", "None: every pixel has the RMS voltage that it should.");
+    String crosstalk =
+        survey.crosstalkPercent().isPresent()
+            ? signed(
+                "Crosstalk",
+                survey.crosstalkPercent().get(),
+                Peak.of(survey.crosstalkPercent().get(), simulation.glass()).size(),
+                "The same, less what the pixel's whole gray level loses.")
+            : blank("Crosstalk", "Not simulated. Add electrodes to simulator.effects.");
+    return "<div class=\"cards\">" + error + flicker() + crosstalk + "</div>\n";
+  }
+
+  private String flicker() {
+    double worstDb = simulation.measures().flickerDb();
+    if (!(worstDb > MAP_FLICKER_FROM_DB)) {
+      return blank(
+          "Flicker",
+          Double.isNaN(worstDb)
+              ? "Not simulated. Add dynamics to simulator.effects."
+              : "None: every pixel is below " + Words.fixed(MAP_FLICKER_FROM_DB, 0) + " dB.");
+    }
+    PixelMap flickerDb = simulation.flickerDb().orElseThrow();
+    return map(
+        "Flicker",
+        (row, column) -> Math.max(0, flickerDb.at(row, column) - MAP_FLICKER_FROM_DB),
+        MAP_FLICKER_TO_DB - MAP_FLICKER_FROM_DB,
+        scale(
+            "rising",
+            Words.fixed(MAP_FLICKER_FROM_DB, 0) + " dB",
+            Words.fixed(MAP_FLICKER_TO_DB, 0) + " dB"),
+        "Each pixel alone; the worst has "
+            + Words.decibels(worstDb)
+            + ". To the eye, neighbours may cancel.");
+  }
+
+  private String signed(String title, PixelMap percent, double largest, String remark) {
+    double range = Math.max(LEAST_RANGE_PERCENT, largest);
+    return map(
+        title,
+        percent,
+        range,
+        scale("signed", Words.percent(-range), "+" + Words.percent(range)),
+        remark);
+  }
+
+  private String map(String title, PixelMap values, double range, String scaleHtml, String remark) {
+    Bitmap bitmap = painter().signed(values, range);
+    Inlined shown = Inlined.of(bitmap, MAP_BYTES, Inlined.Merge.DARKEST);
+    return Html.figure(
+        title,
+        shown.html("Map: " + title) + scaleHtml,
+        remark
+            + (shown.factor() == 1 ? "" : " A dot is the worst of " + square(shown) + " pixels."));
+  }
+
+  /** The browser enlarges a grid of pixels by itself. */
+  private PanelPainter painter() {
+    Run run = simulation.run();
+    return new PanelPainter(run, run.artwork().isPresent() ? PanelPainter.USUAL_SIZE : 1);
+  }
+
+  private static String scale(String kind, String low, String high) {
+    return "<div class=\"scale "
+        + kind
+        + "\">"
+        + Html.element("span", low)
+        + "<i></i>"
+        + Html.element("span", high)
+        + "</div>";
+  }
+
+  private static String blank(String title, String reason) {
+    return Html.figure(title, "<p class=\"blank\">" + Html.escape(reason) + "</p>", "");
+  }
+
+  private static String picture(String title, Inlined shown) {
+    return Html.figure(
+        title,
+        shown.html(title),
+        shown.factor() == 1 ? "" : "Shrunk: a dot is the mean of " + square(shown) + " pixels.");
+  }
+
+  private static String square(Inlined shown) {
+    return shown.factor() + " × " + shown.factor();
+  }
+}

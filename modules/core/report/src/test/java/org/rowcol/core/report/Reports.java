@@ -1,0 +1,37 @@
+package org.rowcol.core.report;
+
+import java.io.IOException;
+import org.rowcol.core.api.Run;
+import org.rowcol.core.api.Settings;
+import org.rowcol.core.simulation.Animation;
+import org.rowcol.core.simulation.Bitmap;
+import org.rowcol.core.simulation.Effect;
+import org.rowcol.core.simulation.Progress;
+import org.rowcol.core.simulation.Simulation;
+import org.rowcol.core.testkit.MemoryOutput;
+import org.rowcol.test.support.Runs;
+
+/** Reports of real runs. */
+final class Reports {
+  private Reports() {}
+
+  static Simulation simulate(Run run, String effects) {
+    return Simulation.of(
+        run, Settings.of("simulator.effects=" + effects).get(Effect.OPTION), Progress.SILENT);
+  }
+
+  static Simulation simulate(String input, String effects, String... settings) {
+    return simulate(Runs.ofInput(input, settings), effects);
+  }
+
+  static MemoryOutput write(Simulation simulation) throws IOException {
+    Report report = new Report(simulation);
+    if (simulation.run().scenes().size() > 1) {
+      Animation.play(simulation, report.viewer(), Progress.SILENT);
+    }
+    MemoryOutput output = new MemoryOutput();
+    Bitmap panel = simulation.image();
+    report.write(panel, panel.png(), output);
+    return output;
+  }
+}
