@@ -28,6 +28,21 @@ class NoiseTest {
   /** Two readings each of the status and the old header, and one of the magic word. */
   private static final int BEFORE_UPLOAD = 5 * 6;
 
+  private interface Accident {
+    void happen() throws IOException;
+  }
+
+  private static void inMidUpload(Rig rig, Accident accident) {
+    rig.line()
+        .onSent(
+            BEFORE_UPLOAD + 40,
+            original -> {
+              rig.emulator.pause(0.005);
+              accident.happen();
+              return original;
+            });
+  }
+
   @ParameterizedTest
   @MethodSource(Boards.BOTH)
   void aDroppedOrFlippedByteIsMadeGood(String board) throws IOException {
@@ -123,14 +138,7 @@ class NoiseTest {
   void aResetTurnsTheDisplayOffAndTheUploadStartsAgain(String board) throws IOException {
     try (Rig rig = new Rig(board, PANEL).connect()) {
       rig.show("A");
-      rig.line()
-          .onSent(
-              BEFORE_UPLOAD + 40,
-              original -> {
-                rig.emulator.pause(0.001);
-                rig.emulator.reset();
-                return original;
-              });
+      inMidUpload(rig, rig.emulator::reset);
       rig.show("B");
       assertTrue(rig.cycles.story().matches("A (cut|off) B"), rig.cycles.story());
     }
@@ -141,14 +149,7 @@ class NoiseTest {
   void aPulledCableLeavesTheOldPicture(String board) throws IOException {
     try (Rig rig = new Rig(board, PANEL).connect()) {
       rig.show("A");
-      rig.line()
-          .onSent(
-              BEFORE_UPLOAD + 40,
-              original -> {
-                rig.emulator.pause(0.005);
-                rig.emulator.unplug();
-                return original;
-              });
+      inMidUpload(rig, rig.emulator::unplug);
       String message = assertThrows(IOException.class, () -> rig.show("B")).getMessage();
       assertTrue(message.contains("has gone"), message);
       rig.assertStillPlaying();

@@ -43,6 +43,7 @@ public final class Registers {
             (report.get(0x17) & 0xff) / 256.0));
   }
 
+  @SuppressWarnings("EnumOrdinal") // The enums are in the order of the boards' numbers.
   Status status() throws IOException {
     ByteBuffer report = report();
     int bits = report.getInt(0x18);
