@@ -6,7 +6,6 @@ import com.twelvemonkeys.imageio.metadata.Entry;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
-import com.twelvemonkeys.imageio.stream.BufferedFileImageInputStreamSpi;
 import java.io.EOFException;
 import java.io.IOException;
 import java.lang.reflect.Array;
@@ -16,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageReader;
+import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.jspecify.annotations.Nullable;
 import org.rowcol.core.api.Refusal;
@@ -29,12 +29,12 @@ final class Tiff {
 
   static List<Picture> decode(Path file, Target target) throws IOException {
     CompoundDirectory directories;
-    try (ImageInputStream in = buffered(file)) {
+    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
       directories = (CompoundDirectory) new TIFFReader().read(in);
     }
     List<Picture> pages = new ArrayList<>();
     try (Decoder decoder =
-        new Decoder(buffered(file), new TIFFImageReaderSpi().createReaderInstance(null))) {
+        new Decoder(new UnsizedStream(file), new TIFFImageReaderSpi().createReaderInstance(null))) {
       ImageReader reader = decoder.reader();
       for (int index = 0; index < directories.directoryCount(); index++) {
         Directory tags = directories.getDirectory(index);
@@ -53,11 +53,6 @@ final class Tiff {
       throw new Refusal("it is cut short, or has no page but thumbnails");
     }
     return pages;
-  }
-
-  /** The readers of TwelveMonkeys take a byte at a time. */
-  static ImageInputStream buffered(Path file) throws IOException {
-    return new BufferedFileImageInputStreamSpi().createInputStreamInstance(file.toFile());
   }
 
   /** Left to choose, the reader takes premultiplied alpha for plain. */

@@ -16,7 +16,7 @@ final class Webp {
   static Picture decode(Path file, Target target) throws IOException {
     Orientation orientation = checkChunks(file);
     try (Decoder decoder =
-        new Decoder(Tiff.buffered(file), new WebPImageReaderSpi().createReaderInstance(null))) {
+        new Decoder(new UnsizedStream(file), new WebPImageReaderSpi().createReaderInstance(null))) {
       ImageReader reader = decoder.reader();
       Limits.requireSize(reader.getWidth(0), reader.getHeight(0));
       Limits.requireMemory((long) reader.getWidth(0) * reader.getHeight(0) * BYTES_PER_PIXEL);

@@ -11,7 +11,8 @@ record Row(Line line, List<String> cells) {
   /** The separator that stands for any run of spaces. */
   static final char SPACES = ' ';
 
-  private static final int MOST_CELLS = 100_000;
+  private static final int LONGEST_LINE = 500_000;
+  private static final int LONGEST_QUOTE = 1000;
 
   /** Loose on purpose: a mistyped number must be refused as one, not skipped as a title. */
   private static final Pattern NUMERIC =
@@ -25,6 +26,9 @@ record Row(Line line, List<String> cells) {
 
   static Row split(Line line, char separator) {
     String text = separator == SPACES ? Line.trim(line.text()) : line.text();
+    if (text.length() > LONGEST_LINE) {
+      throw line.refusal("a line may have " + LONGEST_LINE + " characters");
+    }
     List<String> cells = new ArrayList<>();
     int at = 0;
     while (at <= text.length()) {
@@ -33,8 +37,8 @@ record Row(Line line, List<String> cells) {
           && (separator == SPACES || text.charAt(at) != separator)) {
         at++;
       }
-      Optional<Quoted> quoted = Quoted.at(text, at);
-      int from = quoted.map(Quoted::end).orElse(at);
+      Optional<Quoted> quoted = quotedAt(text, at);
+      int from = at + quoted.map(Quoted::end).orElse(0);
       int end = from;
       while (end < text.length() && !separates(text.charAt(end), separator)) {
         end++;
@@ -46,9 +50,7 @@ record Row(Line line, List<String> cells) {
         // A large matrix is millions of the same few short cells.
         cells.add(cell.length() <= 2 ? cell.intern() : cell);
       }
-      if (cells.size() > MOST_CELLS) {
-        throw line.refusal("a line may have " + MOST_CELLS + " cells");
-      }
+
       at = end + 1;
     }
     return new Row(line, List.copyOf(cells));
@@ -94,6 +96,13 @@ record Row(Line line, List<String> cells) {
 
   int filledCount() {
     return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
+  }
+
+  /** Looks only so far for the closing quote, or a line of opening ones would take hours. */
+  private static Optional<Quoted> quotedAt(String text, int at) {
+    return at < text.length() && Quoted.opens(text.charAt(at))
+        ? Quoted.at(text.substring(at, Math.min(text.length(), at + LONGEST_QUOTE)), 0)
+        : Optional.empty();
   }
 
   private static boolean separates(char c, char separator) {

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** Finds what separates a table's cells. */
 final class Separators {
-  private static final int SAMPLED_LINES = 200;
+  private static final int SAMPLED_LINES = 25;
   private static final Pattern WHOLE_OR_DECIMAL =
       Pattern.compile("([+−-]?\\d{1,15})(?:,(\\d+(?:[eE][+-]?\\d+)?\\h?\\p{L}{0,3}%?))?");
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rowcol.core.image.Picture;
 import org.rowcol.test.support.Tools;
 
@@ -88,6 +89,14 @@ class AgreementTest {
       }
     }
     assertFalse(expected.hasRemaining(), "frames are missing");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"-define webp:lossless=true a.webp", "-monochrome -compress group4 a.tif"})
+  void aPictureThatCompressesToAlmostNothingIsRead(String recipe) {
+    Path file = Magick.make(folder, "-size 1600x1600 -delete 0 xc:black " + recipe);
+    assertEquals(0, Magick.read(file, Magick.colourPanel(1, 1)).get(0).value().at(0, 0));
   }
 
   @Test

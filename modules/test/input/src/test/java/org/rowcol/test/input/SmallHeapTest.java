@@ -20,15 +20,15 @@ import org.rowcol.test.support.Tools;
 class SmallHeapTest {
   @TempDir Path folder;
 
-  /** In a heap of 64 MB these 48 MB of samples are decoded in three bands. */
+  /** In a heap of 64 MB these 69 MB of samples are decoded in four bands. */
   @ParameterizedTest
   @ValueSource(strings = {"png", "jpeg", "bmp", "tiff"})
   void aPictureInBandsIsTheSameAsWhole(String format) throws IOException {
-    BufferedImage image = new BufferedImage(4000, 4000, BufferedImage.TYPE_3BYTE_BGR);
-    int[] row = new int[3 * 4000];
-    for (int y = 0; y < 4000; y++) {
+    BufferedImage image = new BufferedImage(4800, 4800, BufferedImage.TYPE_3BYTE_BGR);
+    int[] row = new int[3 * 4800];
+    for (int y = 0; y < 4800; y++) {
       Arrays.fill(row, 0, 3 * (y + 1), y % 256);
-      image.getRaster().setPixels(0, y, 4000, 1, row);
+      image.getRaster().setPixels(0, y, 4800, 1, row);
     }
     assertTrue(ImageIO.write(image, format, folder.resolve("picture").toFile()));
     drive("-Xmx1g").succeeded();
