@@ -55,7 +55,7 @@ final class Decoder implements AutoCloseable {
       throws IOException {
     int width = reader.getWidth(index);
     int height = reader.getHeight(index);
-    int bandHeight = (int) Math.max(1, Limits.workingBytes() / pixelBytes / width);
+    int bandHeight = (int) Math.max(1, Limits.bandBytes() / pixelBytes / width);
     Resampler resampler = null;
     for (int top = 0; top < height; top += bandHeight) {
       int count = Math.min(bandHeight, height - top);

@@ -12,8 +12,13 @@ final class Limits {
   private Limits() {}
 
   /** The memory that a decoded picture, or all the pictures of a sequence, may take. */
-  static long workingBytes() {
+  private static long workingBytes() {
     return Math.min(Runtime.getRuntime().maxMemory() / 3, 1L << 30);
+  }
+
+  /** The JDK's readers keep one band until they have made the next, so two must fit. */
+  static long bandBytes() {
+    return workingBytes() / 3 * 2;
   }
 
   static void requireSize(long width, long height) {

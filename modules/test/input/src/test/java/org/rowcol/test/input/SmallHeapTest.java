@@ -20,7 +20,7 @@ import org.rowcol.test.support.Tools;
 class SmallHeapTest {
   @TempDir Path folder;
 
-  /** In a heap of 64 MB these 69 MB of samples are decoded in four bands. */
+  /** In a heap of 64 MB these 69 MB of samples are decoded in several bands. */
   @ParameterizedTest
   @ValueSource(strings = {"png", "jpeg", "bmp", "tiff"})
   void aPictureInBandsIsTheSameAsWhole(String format) throws IOException {
