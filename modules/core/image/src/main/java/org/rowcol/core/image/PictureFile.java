@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import javax.imageio.IIOException;
+import org.jspecify.annotations.Nullable;
 import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Settings;
@@ -63,11 +64,21 @@ final class PictureFile implements Input {
         throw new CancellationException();
       }
       // Decoders meet damage with any exception, or by asking for the memory that it claims.
-      throw new Refusal(name + " cannot be read as " + format.title() + ": " + cause(e) + ".", e);
+      String message = name + " cannot be read as " + format.title() + ": " + cause(e) + ".";
+      // With that error as its cause, the refusal would be reported as Java's own failure.
+      throw ranOutOfMemory(e) ? new Refusal(message) : new Refusal(message, e);
     }
   }
 
+  private static boolean ranOutOfMemory(@Nullable Throwable failure) {
+    return failure != null
+        && (failure instanceof OutOfMemoryError || ranOutOfMemory(failure.getCause()));
+  }
+
   private String cause(Throwable failure) {
+    if (ranOutOfMemory(failure)) {
+      return String.valueOf(Limits.tooLargeForMemory().getMessage());
+    }
     if (!Files.exists(file)) {
       return "it no longer exists";
     }
@@ -77,9 +88,6 @@ final class PictureFile implements Input {
       }
       if (cause instanceof EOFException) {
         return "it is cut short";
-      }
-      if (cause instanceof OutOfMemoryError) {
-        return String.valueOf(Limits.tooLargeForMemory().getMessage());
       }
     }
     boolean explained = failure instanceof IIOException && failure.getMessage() != null;
