@@ -31,6 +31,11 @@ public interface Command {
     return false;
   }
 
+  /** Whether it takes up files as they come, so that the deploy folder need not exist yet. */
+  default boolean followsDeployFolder() {
+    return false;
+  }
+
   /**
    * Does the work. A {@code Refusal} ends in exit status 2, any other exception in 1, each with its
    * message. Ctrl-C interrupts the thread.

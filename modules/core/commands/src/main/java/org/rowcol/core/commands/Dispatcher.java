@@ -41,7 +41,8 @@ public final class Dispatcher implements ToIntFunction<List<String>>, Commands {
   /** Runs the process's own command line. */
   @Override
   public int applyAsInt(List<String> line) {
-    try (StreamConsole console = StreamConsole.on(System.out, System.err)) {
+    StreamConsole console = StreamConsole.on(System.out, System.err);
+    try (console) {
       return run(line, console, false);
     }
   }
@@ -111,7 +112,7 @@ public final class Dispatcher implements ToIntFunction<List<String>>, Commands {
       }
       Arguments arguments = line.arguments();
       if (!inShell) {
-        deploy(line.deployFolder(), console);
+        deploy(line.deployFolder(), command.followsDeployFolder(), console);
       }
       command.run(arguments, console);
     }
@@ -136,10 +137,13 @@ public final class Dispatcher implements ToIntFunction<List<String>>, Commands {
     return command;
   }
 
-  private void deploy(Optional<Path> named, Console console) throws BundleException {
+  private void deploy(Optional<Path> named, boolean mayAppear, Console console)
+      throws BundleException {
     Path folder = named.orElse(Path.of(System.getProperty("rowcol.deploy", "deploy")));
     if (named.isPresent() && Files.isRegularFile(folder)) {
       throw new Refusal("--deploy " + folder + " is refused: name the folder that the file is in.");
+    } else if (named.isPresent() && !Files.exists(folder) && !mayAppear) {
+      throw new Refusal("--deploy " + folder + " is refused: there is no such folder.");
     } else if (named.isPresent() || Files.isDirectory(folder)) {
       startRemainingBundles();
     }

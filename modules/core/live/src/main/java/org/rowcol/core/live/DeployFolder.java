@@ -68,6 +68,7 @@ public final class DeployFolder implements Deployment {
     pipelines.reportTo(messages);
     FolderChanges settingsChanges = new FolderChanges(folder, ".cfg");
     settings.update(settingsChanges.atOnce());
+    jars.tryNewcomers();
     pipelines.settle();
     thread.scheduleWithFixedDelay(
         () -> look(settingsChanges, messages), LOOK_MS, LOOK_MS, TimeUnit.MILLISECONDS);
@@ -94,6 +95,7 @@ public final class DeployFolder implements Deployment {
       SortedMap<Path, Boolean> changes = jarChanges.settled();
       jars.update(changes);
       settings.update(settingsChanges.settled());
+      jars.tryNewcomers();
       SortedMap<Path, String> after = states();
       before.keySet().stream()
           .filter(file -> !after.containsKey(file))

@@ -4,13 +4,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
@@ -32,8 +36,9 @@ final class DeployedJars {
   private final BundleContext context;
   private final Workbench workbench;
   private final Pipelines pipelines;
-  private final SortedMap<Path, PluginJar> working = new ConcurrentSkipListMap<>();
-  private final SortedMap<Path, String> problems = new ConcurrentSkipListMap<>();
+  private final NavigableMap<Path, PluginJar> working = new ConcurrentSkipListMap<>();
+  private final NavigableMap<Path, String> problems = new ConcurrentSkipListMap<>();
+  private final Map<PluginJar, String> trials = new ConcurrentHashMap<>();
   private final List<Withdrawn> withdrawn = new ArrayList<>();
 
   DeployedJars(BundleContext context, Workbench workbench, Pipelines pipelines) {
@@ -55,6 +60,9 @@ final class DeployedJars {
     // A jar that was turned down may have lacked only a library, or a name that is now free.
     Set<Path> pending = new TreeSet<>(problems.keySet());
     changes.keySet().stream().filter(changes::get).forEach(pending::add);
+    working.entrySet().stream()
+        .filter(jar -> !jar.getValue().isActive())
+        .forEach(jar -> pending.add(jar.getKey()));
     boolean progress = !changes.isEmpty();
     while (progress) {
       progress = pending.removeIf(file -> deploy(file, removed));
@@ -67,16 +75,35 @@ final class DeployedJars {
   /** For each file, what it offers or why it does not. */
   SortedMap<Path, String> states() {
     SortedMap<Path, String> states = new TreeMap<>();
-    working.forEach((file, jar) -> states.put(file, "offers " + offer(jar)));
+    working.forEach((file, jar) -> states.put(file, stateOf(jar)));
     problems.forEach(
         (file, problem) -> {
+          PluginJar earlier = working.get(file);
           String kept =
-              states.containsKey(file)
-                  ? " The earlier version still " + states.get(file) + "."
+              earlier != null && earlier.isActive()
+                  ? " The earlier version still offers " + offer(earlier) + "."
                   : "";
           states.put(file, "is not used. " + problem + kept);
         });
     return states;
+  }
+
+  /**
+   * Gives each jar that replaced nothing a trial run too. It stays on offer even if it fails, so
+   * that its author can get a stack trace from it.
+   */
+  void tryNewcomers() {
+    trials.keySet().retainAll(working.values());
+    for (PluginJar jar : working.values()) {
+      if (!trials.containsKey(jar)) {
+        try {
+          jar.plugins().forEach(plugin -> Trial.pass(plugin, workbench.catalog()));
+          trials.put(jar, "");
+        } catch (Refusal failure) {
+          trials.put(jar, ". " + failure.getMessage());
+        }
+      }
+    }
   }
 
   boolean hasProblem(Path file) {
@@ -85,8 +112,8 @@ final class DeployedJars {
 
   private boolean deploy(Path file, List<PluginJar> removed) {
     PluginJar earlier = working.get(file);
-    List<Plugin> givingWay = new ArrayList<>(earlier == null ? List.of() : earlier.plugins());
-    removed.forEach(jar -> givingWay.addAll(jar.plugins()));
+    List<PluginJar> givingWay =
+        Stream.concat(Stream.ofNullable(earlier), removed.stream()).toList();
     try {
       PluginJar jar = PluginJar.start(context, file);
       try {
@@ -96,6 +123,7 @@ final class DeployedJars {
         throw failure;
       }
       if (earlier != null) {
+        trials.put(jar, "");
         withdraw(earlier);
       }
       working.put(file, jar);
@@ -107,16 +135,16 @@ final class DeployedJars {
     }
   }
 
-  private void vet(PluginJar jar, List<Plugin> givingWay, @Nullable PluginJar earlier) {
+  private void vet(PluginJar jar, List<PluginJar> givingWay, @Nullable PluginJar earlier) {
     if (earlier != null && jar.plugins().isEmpty() && !earlier.plugins().isEmpty()) {
       throw new Refusal("It offers no plugin.");
     }
     Catalog catalog = workbench.catalog();
     for (Plugin plugin : jar.plugins()) {
       Plugin first = catalog.find(Kind.of(plugin), plugin.name()).orElse(plugin);
-      if (givingWay.contains(first)) {
+      if (givingWay.stream().anyMatch(old -> old.owns(first))) {
         Trial.pass(plugin, catalog);
-      } else if (!first.equals(plugin)) {
+      } else if (!jar.owns(first)) {
         throw new Refusal(
             "It offers "
                 + PluginJar.label(plugin)
@@ -129,7 +157,7 @@ final class DeployedJars {
 
   private String ownerOf(Plugin plugin) {
     return working.entrySet().stream()
-        .filter(entry -> entry.getValue().plugins().contains(plugin))
+        .filter(entry -> entry.getValue().owns(plugin))
         .map(entry -> String.valueOf(entry.getKey().getFileName()))
         .findFirst()
         .orElseGet(
@@ -144,11 +172,17 @@ final class DeployedJars {
   private boolean closeIfUnused(Withdrawn old) {
     boolean unused =
         pipelines.holds().endedBefore(old.mark)
-            && pipelines.pluginsInUse().noneMatch(old.jar.plugins()::contains);
+            && pipelines.pluginsInUse().noneMatch(old.jar::owns);
     if (unused) {
       old.jar.close();
     }
     return unused;
+  }
+
+  private String stateOf(PluginJar jar) {
+    return jar.isActive()
+        ? "offers " + offer(jar) + trials.getOrDefault(jar, "")
+        : "is not used. It was stopped, or a library that it needs was removed.";
   }
 
   private static String offer(PluginJar jar) {

@@ -3,6 +3,7 @@ package org.rowcol.core.live;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -14,7 +15,7 @@ import org.rowcol.core.text.SettingsFile;
 /** The settings files of the deploy folder, each of which makes a pipeline of its own name. */
 final class DeployedSettings {
   private final Pipelines pipelines;
-  private final SortedMap<Path, String> states = new ConcurrentSkipListMap<>();
+  private final NavigableMap<Path, String> states = new ConcurrentSkipListMap<>();
 
   DeployedSettings(Pipelines pipelines) {
     this.pipelines = pipelines;

@@ -32,9 +32,7 @@ record PipelineStatus(String activity, List<String> details, Settings settings, 
         "supply "
             + Unit.VOLT.format(run.figures().supplyV())
             + ", selection ratio "
-            + Unit.NONE.format(run.figures().selectionRatio())
-            + ", a cycle of "
-            + Unit.SECOND.format(run.waveform().cycleS());
+            + Unit.NONE.format(run.figures().selectionRatio());
     return new PipelineStatus(
         "running " + plugins + " on " + run.inputName(),
         List.of(figures, "update " + update + ", files in " + request.outputFolder()),

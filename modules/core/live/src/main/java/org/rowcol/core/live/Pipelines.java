@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.Dictionary;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -37,7 +38,7 @@ public final class Pipelines implements SynchronousConfigurationListener {
   private final ConfigurationAdmin configurations;
   private final Workbench workbench;
   private final Holds holds = new Holds();
-  private final SortedMap<String, RunningPipeline> running = new ConcurrentSkipListMap<>();
+  private final NavigableMap<String, RunningPipeline> running = new ConcurrentSkipListMap<>();
   private volatile Messages listener = Messages.SILENT;
 
   private final Messages background =

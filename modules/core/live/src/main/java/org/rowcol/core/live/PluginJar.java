@@ -21,6 +21,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.wiring.BundleRevisions;
 import org.osgi.framework.wiring.FrameworkWiring;
@@ -84,6 +85,16 @@ public final class PluginJar implements AutoCloseable {
   /** Such as {@code scheme=mine}. */
   public static String label(Plugin plugin) {
     return Kind.of(plugin).key() + "=" + plugin.name();
+  }
+
+  /** Whether the plugin's code is this jar's. */
+  boolean owns(Plugin plugin) {
+    return bundle.equals(FrameworkUtil.getBundle(plugin.getClass()));
+  }
+
+  /** False if the user has stopped it, or a library that it needs has gone. */
+  boolean isActive() {
+    return bundle.getState() == Bundle.ACTIVE;
   }
 
   /** Takes its plugins off offer. Those who hold one can go on using it. */

@@ -19,7 +19,7 @@ import org.rowcol.core.pipeline.Catalog;
 import org.rowcol.core.pipeline.Messages;
 import org.rowcol.core.pipeline.Pipeline;
 
-/** One small run that a replacement must get through before the working version gives way to it. */
+/** One small run, which a replacement must get through before the working version gives way. */
 final class Trial {
   private static final int PATIENCE_S = 10;
 

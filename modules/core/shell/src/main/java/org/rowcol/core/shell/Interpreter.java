@@ -16,7 +16,8 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.stream.Stream;
 import org.apache.felix.gogo.jline.Converters;
 import org.apache.felix.gogo.jline.Posix;
@@ -53,7 +54,12 @@ final class Interpreter implements AutoCloseable {
   private final PrintStream errors;
   private final CommandSession session;
   private final AtomicInteger firstFailure = new AtomicInteger();
-  private final ReentrantLock running = new ReentrantLock();
+
+  /**
+   * Each of rowcol's commands shares this lock, so whoever takes it whole has seen them all end.
+   */
+  private final ReadWriteLock commandsRunning = new ReentrantReadWriteLock();
+
   private volatile boolean open = true;
   private volatile OptionalInt exitStatus = OptionalInt.empty();
 
@@ -120,7 +126,7 @@ final class Interpreter implements AutoCloseable {
 
   /** Runs a statement and prints its result, or why it failed. */
   void run(String statement) {
-    running.lock();
+
     try {
       Object result = session.execute(statement);
       if (result != null) {
@@ -141,11 +147,22 @@ final class Interpreter implements AutoCloseable {
               + e.getMessage()
               + ". Put a word with odd signs in 'quotes'.");
       fail(Failures.REFUSED);
+    } catch (IllegalArgumentException e) {
+      // Gogo's words for this are about coercing tokens.
+      boolean unfit = String.valueOf(e.getMessage()).startsWith("Cannot coerce");
+      errors.println(
+          unfit
+              ? "The arguments do not suit the command: "
+                  + statement.strip()
+                  + ". 'help NAME' tells what it takes."
+              : Failures.explain(e));
+      fail(unfit ? Failures.REFUSED : Failures.FAILED);
+    } catch (InterruptedException e) {
+      // Gogo lets go of an interrupted command at once, before that has cleaned up.
+      awaitCommands();
     } catch (Exception e) {
       errors.println(Failures.explain(e));
       fail(Failures.status(e));
-    } finally {
-      running.unlock();
     }
   }
 
@@ -186,9 +203,13 @@ final class Interpreter implements AutoCloseable {
   void abandon() {
     open = false;
     interrupt();
+    awaitCommands();
+  }
+
+  private void awaitCommands() {
     try {
-      if (running.tryLock(CLEAN_UP_S, TimeUnit.SECONDS)) {
-        running.unlock();
+      if (commandsRunning.writeLock().tryLock(CLEAN_UP_S, TimeUnit.SECONDS)) {
+        commandsRunning.writeLock().unlock();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -202,11 +223,14 @@ final class Interpreter implements AutoCloseable {
 
   private @Nullable Object dispatch(String name, List<String> words) {
     Process process = Process.Utils.current();
+    commandsRunning.readLock().lock();
     try (StreamConsole console = StreamConsole.on(process.out(), errors)) {
       int status =
           commands.runInShell(Stream.concat(Stream.of(name), words.stream()).toList(), console);
       process.error(status);
       fail(status);
+    } finally {
+      commandsRunning.readLock().unlock();
     }
     return null;
   }

@@ -73,6 +73,11 @@ public final class ShellCommand implements Command {
   }
 
   @Override
+  public boolean followsDeployFolder() {
+    return true;
+  }
+
+  @Override
   public void run(Arguments arguments, Console console) throws IOException {
     if (entered) {
       throw new Refusal("This is the shell already.");

@@ -57,7 +57,7 @@ final class TypedLines implements Lines {
         }
         interpreter.run(statement);
       } catch (UserInterruptException lineGivenUp) {
-        continue;
+        // Ctrl-C drops the line, as in any shell.
       } catch (EndOfFileException left) {
         break;
       }
