@@ -16,7 +16,8 @@
   <!--
     The workbench holds these jars and all that they depend on. So a library that is a bundle
     needs only the dependency in the module that uses it. Mark one that a module embeds as
-    <optional>true</optional> there, to keep it out.
+    <optional>true</optional> there, to keep it out. A new module also goes in a set in
+    ../features. After either change, run the profile "resolve" below.
   -->
   <dependencies>
     <dependency>
@@ -289,6 +290,58 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-resolver-maven-plugin</artifactId>
+        <version>${bnd.version}</version>
+        <configuration>
+          <failOnChanges>false</failOnChanges>
+          <reportOptional>false</reportOptional>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Fails unless each .bndrun's committed list of bundles resolves. -->
+      <id>checks</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-resolver-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>verify</goal>
+                </goals>
+                <phase>package</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Writes those lists again: mvn -Presolve -pl runtime -am -DskipTests package -->
+      <id>resolve</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-resolver-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>resolve</goal>
+                </goals>
+                <phase>package</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
