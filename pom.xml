@@ -69,6 +69,7 @@
     <module>runtime</module>
     <module>modules/test/framework</module>
     <module>modules/test/hardware</module>
+    <module>modules/test/container</module>
   </modules>
 
   <properties>

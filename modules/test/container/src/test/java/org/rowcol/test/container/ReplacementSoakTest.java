@@ -1,0 +1,69 @@
+package org.rowcol.test.container;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.rowcol.test.container.Rig.cycleOf;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReplacementSoakTest {
+  private static final int REPLACEMENTS = 200;
+  private static final List<Integer> LINES = List.of(3, 4, 6, 2);
+
+  @TempDir Path folder;
+
+  @Test
+  void replacementsUnderLoadGiveNoFailedOrMixedCycleAndLeakNoClassLoader() throws Exception {
+    try (Rig rig = new Rig(folder)) {
+      rig.start("quiet", "");
+      rig.start("busy", "");
+      AtomicBoolean done = new AtomicBoolean();
+      FutureTask<Integer> load = new FutureTask<>(() -> keepBusy(rig, done));
+      new Thread(load).start();
+      List<String> expected = new ArrayList<>(List.of("open", cycleOf(2)));
+      try {
+        for (int i = 0; i < REPLACEMENTS; i++) {
+          int lines = LINES.get(i % LINES.size());
+          rig.deploy("mine.jar", Jars.schemeOf(lines));
+          rig.awaitLog("quiet", cycleOf(lines));
+          expected.add(cycleOf(lines));
+        }
+      } finally {
+        done.set(true);
+      }
+      int rounds = load.get();
+
+      assertEquals(expected, rig.log("quiet"));
+      Set<String> exact = LINES.stream().map(Rig::cycleOf).collect(Collectors.toSet());
+      assertEquals(exact, Set.copyOf(rig.log("busy").subList(1, rig.log("busy").size())));
+      List<String> driven =
+          rig.log("drive").stream().filter(line -> line.startsWith("show")).toList();
+      assertEquals(rounds, driven.size());
+      assertEquals(exact, Set.copyOf(driven));
+      assertFalse(rig.shell.heard().contains("fails"), rig.shell::heard);
+
+      String census = "lcd:drive digits:0 scheme=apt backend=glass glass.log=census.log";
+      String one = "1 alive of " + (REPLACEMENTS + 1);
+      rig.shell.await(
+          "the old class loaders to go", () -> rig.shell.run(census).contains(" " + one + "\n"));
+      assertEquals(0, rig.shell.finish());
+    }
+  }
+
+  private static int keepBusy(Rig rig, AtomicBoolean done) throws Exception {
+    int rounds = 0;
+    for (; !done.get(); rounds++) {
+      rig.shell.run("lcd:show busy pattern:" + (rounds % 2 == 0 ? "ramp" : "checker"));
+      rig.shell.run("lcd:drive pattern:checker " + Rig.SETTINGS + " glass.log=drive.log -o driven");
+    }
+    return rounds;
+  }
+}

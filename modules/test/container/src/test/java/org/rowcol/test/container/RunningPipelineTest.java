@@ -1,0 +1,81 @@
+package org.rowcol.test.container;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.rowcol.test.container.Rig.cycleOf;
+import static org.rowcol.test.container.Says.assertSays;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunningPipelineTest {
+  @TempDir Path folder;
+
+  @Test
+  void oneSessionServesPicturesAndSettingsAndSurvivesRefusals() throws Exception {
+    try (Rig rig = new Rig(folder)) {
+      rig.start("a", "");
+      assertSays(rig.shell.run("lcd:show a pattern:ramp"), "on pattern:ramp");
+      assertSays(rig.shell.run("lcd:set a scheme=mla scheme.lines=3"), "scheme=mla");
+      assertSays(rig.shell.run("lcd:set a scheme.lines=4 gray=nope"), "gray=nope is not installed");
+      assertSays(rig.shell.run("lcd:show a missing.png"), "missing.png");
+      assertSays(rig.shell.run("lcd:start a"), "running already");
+      assertSays(
+          rig.shell.run("lcd:status a"), "running scheme=mla", "pattern:ramp", "scheme.lines = 3");
+      assertSays(rig.shell.run("set scheme.lines="), "running");
+      assertSays(Files.readString(folder.resolve("out/a/settings.cfg")), "scheme = mla");
+      assertSays(rig.shell.run("lcd:stop a"), "a: stopped");
+      assertEquals(
+          List.of("open", cycleOf(2), cycleOf(2), cycleOf(3), cycleOf(4), "blank", "close"),
+          rig.log("a"));
+
+      assertSays(rig.shell.run("lcd:start b scheme=nope"), "not installed");
+      assertSays(rig.shell.run("lcd:status"), "No pipeline is running");
+      assertEquals(2, rig.shell.finish());
+    }
+  }
+
+  @Test
+  void aBackEndThatFailsGetsTheLastGoodCycleBackAndIsBlankedOnSigterm() throws Exception {
+    try (Rig rig = new Rig(folder)) {
+      rig.start("a", "");
+      assertSays(rig.shell.run("lcd:show a pattern:crosstalk"), "The cable is out.");
+      assertSays(rig.shell.run("lcd:status"), "on pattern:checker");
+      assertEquals(143, rig.shell.terminate());
+      assertEquals(List.of("open", cycleOf(2), cycleOf(2), "blank", "close"), rig.log("a"));
+    }
+  }
+
+  @Test
+  void aSettingsFileInTheDeployFolderIsAPipeline() throws Exception {
+    String text =
+        "\uFEFF"
+            + Rig.SETTINGS.replace(" ", "\r\n").replace("2.0", "2,0 V")
+            + "\r\nGlass.Log = ..\\sign.log\r\ninput = pattern:checker\r\noutput = ../sign\r\n";
+    try (Rig rig = new Rig(folder)) {
+      rig.deploy("sign.cfg", text.getBytes(StandardCharsets.UTF_16LE));
+      assertSays(rig.shell.awaitStatus("sign: running"), "sign.cfg describes the pipeline sign");
+      assertTrue(Files.exists(folder.resolve("sign/settings.cfg")));
+      String listing =
+          "(($.context service ($.context serviceReference org.osgi.service.cm.ConfigurationAdmin)) listConfigurations '(scheme=mine)') 0";
+      assertSays(rig.shell.run("echo ((" + listing + ") pid)"), "org.rowcol.pipeline~sign");
+
+      rig.deploy("sign.cfg", (text + "oops\r\n").getBytes(StandardCharsets.UTF_8));
+      assertSays(rig.shell.awaitStatus("sign.cfg line 9"), "sign: running");
+      rig.deploy("sign.cfg", (text + "scan.rat = 5\r\n").getBytes(StandardCharsets.UTF_8));
+      assertSays(rig.shell.awaitStatus("The nearest is scan.rate"), "sign: running", "line 9");
+      rig.deploy("sign.cfg", text.replace("=mine", "=late").getBytes(StandardCharsets.UTF_8));
+      rig.shell.awaitStatus("scheme=late is not installed");
+      rig.deploy("late.jar", Jars.scheme("\"mine\"", "\"late\"", "LINES = 2", "LINES = 3"));
+      rig.awaitLog("sign", cycleOf(3));
+
+      rig.remove("sign.cfg");
+      rig.shell.awaitStatus("No pipeline is running");
+      assertEquals(List.of("open", cycleOf(2), cycleOf(3), "blank", "close"), rig.log("sign"));
+    }
+  }
+}

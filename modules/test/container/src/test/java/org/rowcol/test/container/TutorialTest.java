@@ -1,0 +1,72 @@
+package org.rowcol.test.container;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.rowcol.test.container.Says.assertSays;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rowcol.test.support.Tools;
+
+/** Follows docs/tutorial.md block by block, and holds the shell to the answers that it prints. */
+class TutorialTest {
+  private static final String PROMPT = "rowcol> ";
+
+  @TempDir Path folder;
+  private OpenShell shell;
+private int read;
+
+  @Test
+  void leadsToASchemeThatIsReplacedLive() throws Exception {
+    Tools.require("mvn");
+    Files.createSymbolicLink(folder.resolve("rowcol"), Jars.HOME.resolve("rowcol"));
+    Path source = folder.resolve("spread/src/main/java/plugin/Spread.java");
+    Matcher block =
+        Pattern.compile("(?s)```(\\w+)\n(.*?)```")
+            .matcher(Files.readString(Tools.CHECKOUT.resolve("docs/tutorial.md")));
+    try {
+      while (block.find()) {
+        String text = block.group(2);
+        switch (block.group(1)) {
+          case "sh" -> Tools.run(folder, "sh", "-ec", text).succeeded();
+          case "java" -> Files.writeString(source, text);
+          case "diff" -> {
+            List<String> change = text.lines().map(line -> line.substring(1)).toList();
+            assertSays(Files.readString(source), change.get(0));
+            Files.writeString(
+                source, Files.readString(source).replace(change.get(0), change.get(1)));
+          }
+          default -> follow(text);
+        }
+      }
+      assertSays(shell.heard(), "update 2");
+      assertEquals(0, shell.finish());
+    } finally {
+      if (shell != null) {
+        shell.close();
+      }
+    }
+  }
+
+  private void follow(String transcript) throws Exception {
+    for (String line : transcript.lines().toList()) {
+      if (line.startsWith("$ ./rowcol shell")) {
+        shell =
+            new OpenShell(
+                new ProcessBuilder("sh", "-c", "exec " + line.substring(2))
+                    .directory(folder.toFile()));
+      } else if (line.startsWith("$ ")) {
+        Tools.run(folder, "sh", "-ec", line.substring(2)).succeeded();
+      } else if (line.startsWith(PROMPT)) {
+        shell.run(line.substring(PROMPT.length()));
+      } else if (!line.strip().equals("...")) {
+        shell.awaitHeard(line, read);
+read = shell.heard().indexOf(line, read) + line.length();
+      }
+    }
+  }
+}
