@@ -29,7 +29,7 @@ final class ResponseFit {
   private static final double[] LOWER = {-20, Math.log(0.011), Math.log(0.0011), Math.log(0.0011)};
 
   private static final double[] UPPER = {1, Math.log(19), Math.log(0.44), Math.log(0.44)};
-  private static final double[] TYPICAL = {-1, 0, Math.log(0.05), Math.log(0.05)};
+  private static final double[] TYPICAL = {0, 0, Math.log(0.05), Math.log(0.05)};
 
   private final List<Transition> transitions;
   private final Spacing spacing;

@@ -11,8 +11,6 @@ package org.rowcol.core.physics;
  * @param timeConstantS τ
  */
 public record Crystal(double timeConstantS, double knee, double pretilt) {
-  static final double MID_GRAY = 0.5;
-
   private static final double SETTLED = 0.9;
 
   /** The crystal whose rise and fall between threshold and saturation average {@code responseS}. */
@@ -36,9 +34,9 @@ public record Crystal(double timeConstantS, double knee, double pretilt) {
     return timeConstantS * Math.log(ratio) / (stable - unstable);
   }
 
-  /** The factor on u − s in ds/dt, for a pixel halfway between threshold and saturation. */
-  double midGrayRatePerS() {
-    return Math.hypot(MID_GRAY - knee, pretilt) / timeConstantS;
+  /** The largest factor on u − s in ds/dt between threshold and saturation, where light changes. */
+  double fastestRatePerS() {
+    return Math.hypot(Math.max(Math.abs(knee), Math.abs(1 - knee)), pretilt) / timeConstantS;
   }
 
   double epsilon() {

@@ -3,6 +3,7 @@ package org.rowcol.core.physics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -49,7 +50,9 @@ public final class Dynamics {
   /** A guess at how long {@link #seen} takes. A selection costs a row two samples. */
   public double expectedS() {
     double fields = (double) period.slots() / period.waveform().slotsPerField();
-    double samples = period.durationS() / LONGEST_SAMPLE_S + 3 * fields;
+    double sampleS =
+        Math.min(LONGEST_SAMPLE_S, Sweep.longestWindowS(glass, LightFollower.SAMPLED_CHANGE));
+    double samples = period.durationS() / sampleS + 3 * fields;
     return (samples * glass.rows() + period.slots())
         * glass.columns()
         * SAMPLE_COST_S
@@ -57,7 +60,7 @@ public final class Dynamics {
   }
 
   /** Mean light and flicker. */
-  public Seen seen(Loss loss, DoubleConsumer progress) {
+  public Seen seen(Optional<Loss> loss, DoubleConsumer progress) {
     List<Tile> tiles = tiles();
     float[][] light = new float[glass.rows()][glass.columns()];
     float[][] flickerDb = new float[glass.rows()][glass.columns()];
@@ -72,7 +75,7 @@ public final class Dynamics {
               period,
               glass,
               tile,
-              new Loss.OnTile(loss, tile),
+              loss.map(steady -> timeS -> steady),
               LONGEST_SAMPLE_S,
               spectrum,
               tileProgress);
@@ -86,7 +89,7 @@ public final class Dynamics {
   }
 
   /** The light of some pixels over time, in {@code steps} steps each. */
-  public List<LightTrace> traces(List<Pixel> pixels, int steps, Loss loss) {
+  public List<LightTrace> traces(List<Pixel> pixels, int steps, Optional<Loss> loss) {
     if (pixels.isEmpty()) {
       return List.of();
     }
@@ -111,7 +114,7 @@ public final class Dynamics {
           }
         };
     LightFollower.follow(
-        period, glass, tile, new Loss.OnTile(loss, tile), stepS / 2, sink, share -> {});
+        period, glass, tile, loss.map(steady -> timeS -> steady), stepS / 2, sink, share -> {});
     return IntStream.range(0, pixels.size())
         .mapToObj(
             pixel ->
@@ -126,13 +129,14 @@ public final class Dynamics {
    * The whole panel's light in frames of {@code frameS}, a whole number of fields, until it
    * repeats.
    *
-   * @param lossAtS the loss at a time; the state follows a change in it with the crystal's lag
+   * @param lossAtS the electrodes' loss at each time, unless they are ideal
    */
   public void film(
-      double frameS, DoubleFunction<Loss> lossAtS, FrameSink frames, DoubleConsumer progress) {
+      double frameS,
+      Optional<DoubleFunction<Loss>> lossAtS,
+      FrameSink frames,
+      DoubleConsumer progress) {
     Tile tile = new Tile(IntStream.range(0, glass.rows()), IntStream.range(0, glass.columns()));
-    Loss.OnTile loss = new Loss.OnTile(lossAtS.apply(period.durationS() - frameS / 2), tile);
-    double lag = Math.exp(-frameS * glass.crystal().midGrayRatePerS());
     float[][] sums = new float[glass.rows()][glass.columns()];
     LightFollower.Sink sink =
         new LightFollower.Sink() {
@@ -150,14 +154,13 @@ public final class Dynamics {
               return;
             }
             frames.frame(startS, timeS, (row, column) -> sums[row][column] / lengthS);
-            loss.approach(lossAtS.apply(startS + lengthS / 2), 1 - lag);
             for (float[] row : sums) {
               Arrays.fill(row, 0);
             }
             startS = timeS;
           }
         };
-    LightFollower.follow(period, glass, tile, loss, frameS, sink, progress);
+    LightFollower.follow(period, glass, tile, lossAtS, frameS, sink, progress);
   }
 
   private static void spread(double value, double from, double to, double[] steps) {

@@ -1,7 +1,10 @@
 package org.rowcol.core.physics;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 
 /**
  * Follows the tilt x of a tile's pixels from their periodic state, and reports their light.
@@ -14,7 +17,7 @@ final class LightFollower implements Sweep.Follower {
   private static final double UNSAMPLED_CHANGE = 4;
 
   /** Keeps the mean light within a few tenths of a per cent of plain integration. */
-  private static final double SAMPLED_CHANGE = 0.08;
+  static final double SAMPLED_CHANGE = 0.08;
 
   /** The standard deviation of a straight ramp, over its height. */
   private static final double RAMP_SPREAD = 0.5 / Math.sqrt(3);
@@ -34,7 +37,6 @@ final class LightFollower implements Sweep.Follower {
   private final Crystal crystal;
   private final LightTable table;
   private final Sink sink;
-  private final Loss.OnTile loss;
   private final double[][] p;
   private final double[][] q;
   private final double[][] sampledTilts;
@@ -44,11 +46,10 @@ final class LightFollower implements Sweep.Follower {
   private final double[] means;
   private final double[] spreads;
 
-  private LightFollower(Glass glass, double[][] tilts, Loss.OnTile loss, Sink sink) {
+  private LightFollower(Glass glass, double[][] tilts, Sink sink) {
     this.crystal = glass.crystal();
     this.table = new LightTable(glass);
     this.sink = sink;
-    this.loss = loss;
     int width = tilts[0].length;
     p = tilts;
     q = new double[tilts.length][width];
@@ -66,27 +67,39 @@ final class LightFollower implements Sweep.Follower {
   /**
    * Plays a period twice: once to compose each pixel's map, whose fixed point is the state in which
    * it starts every period, and once from there to follow its light.
+   *
+   * @param lossAtS the electrodes' loss at each time, unless they are ideal
    */
   static void follow(
       Period period,
       Glass glass,
       Tile tile,
-      Loss.OnTile loss,
+      Optional<DoubleFunction<Loss>> lossAtS,
       double longestSampleS,
       Sink sink,
       DoubleConsumer progress) {
-    double[][] tilts = periodicTilts(period, glass, tile, Tasks.step(progress, 0, 0.3));
-    new Sweep(
-            glass,
-            tile,
-            new LightFollower(glass, tilts, loss, sink),
-            SAMPLED_CHANGE,
-            longestSampleS)
-        .play(period, Tasks.step(progress, 0.3, 1));
+    Function<Sweep.Follower, Sweep> sampled =
+        follower ->
+            new Sweep(
+                glass,
+                tile,
+                lossAtS
+                    .<Sweep.Follower>map(
+                        loss -> new LossyFollower(follower, glass.crystal(), tile, loss))
+                    .orElse(follower),
+                SAMPLED_CHANGE,
+                longestSampleS);
+    Function<Sweep.Follower, Sweep> unsampled =
+        follower -> new Sweep(glass, tile, follower, UNSAMPLED_CHANGE, Double.POSITIVE_INFINITY);
+    // A loss comes in at the samples, so both plays must then have the same ones.
+    double[][] tilts =
+        periodicTilts(
+            period, tile, lossAtS.isPresent() ? sampled : unsampled, Tasks.step(progress, 0, 0.3));
+    sampled.apply(new LightFollower(glass, tilts, sink)).play(period, Tasks.step(progress, 0.3, 1));
   }
 
   private static double[][] periodicTilts(
-      Period period, Glass glass, Tile tile, DoubleConsumer progress) {
+      Period period, Tile tile, Function<Sweep.Follower, Sweep> sweep, DoubleConsumer progress) {
     Mobius[] maps = new Mobius[tile.rows.length];
     Arrays.setAll(maps, row -> new Mobius(tile.columns.length));
     Sweep.Follower composer =
@@ -106,8 +119,7 @@ final class LightFollower implements Sweep.Follower {
             }
           }
         };
-    new Sweep(glass, tile, composer, UNSAMPLED_CHANGE, Double.POSITIVE_INFINITY)
-        .play(period, progress);
+    sweep.apply(composer).play(period, progress);
     return Arrays.stream(maps).map(Mobius::fixedPoints).toArray(double[][]::new);
   }
 
@@ -127,12 +139,8 @@ final class LightFollower implements Sweep.Follower {
     findSpreads(sampledTilts[row], tilts);
     findMeans(
         sampledTilts[row], tilts, drives[row], crystal.timeConstantS() / (timeS - timesS[row]));
-    double[] gains = loss.gains[row];
-    double[] offsets = loss.offsets[row];
     for (int i = 0; i < light.length; i++) {
-      double mean = gains[i] * means[i] + offsets[i];
-      double spread = gains[i] * spreads[i];
-      light[i] = 0.5f * (table.at(mean - spread) + table.at(mean + spread));
+      light[i] = 0.5f * (table.at(means[i] - spreads[i]) + table.at(means[i] + spreads[i]));
     }
     sink.add(row, timesS[row], timeS, light);
     System.arraycopy(tilts, 0, sampledTilts[row], 0, tilts.length);

@@ -3,14 +3,12 @@ package org.rowcol.core.physics;
 import org.rowcol.core.api.PixelMap;
 
 /**
- * What the electrodes do to each pixel's {@linkplain Glass#state state}: s becomes gain·s + offset.
- * They are thousands of times as fast as the crystal, so they are taken to weaken all of a pixel's
- * slots alike. That gives it exactly the mean state of its real RMS voltage.
+ * What the electrodes do to each pixel's squared voltage: on the scale of {@link Glass#state}, u
+ * becomes gain·u + offset. They are thousands of times as fast as the crystal, and are taken to
+ * weaken all of a pixel's slots alike, so that its mean is that of its real RMS voltage.
  */
 public record Loss(PixelMap gain, PixelMap offset) {
-  /** That of ideal electrodes. */
-  public static final Loss NONE = new Loss((row, column) -> 1, (row, column) -> 0);
-
+  /** The offset serves a pixel that gains voltage, as one does whose ideal is 0 V. */
   public static Loss of(Glass glass, PixelMap idealRmsV, PixelMap rmsV) {
     PixelMap gain =
         (row, column) -> {
@@ -23,31 +21,5 @@ public record Loss(PixelMap gain, PixelMap offset) {
         (row, column) ->
             glass.state(rmsV.at(row, column))
                 - gain.at(row, column) * glass.state(idealRmsV.at(row, column)));
-  }
-
-  /** A loss for the pixels of a tile, by its own rows and columns. */
-  static final class OnTile {
-    final double[][] gains;
-    final double[][] offsets;
-    private final Tile tile;
-
-    OnTile(Loss loss, Tile tile) {
-      this.tile = tile;
-      gains = new double[tile.rows.length][tile.columns.length];
-      offsets = new double[tile.rows.length][tile.columns.length];
-      approach(loss, 1);
-    }
-
-    /** Goes a share of the way to another loss. */
-    void approach(Loss loss, double share) {
-      for (int row = 0; row < gains.length; row++) {
-        for (int column = 0; column < gains[row].length; column++) {
-          double gain = loss.gain.at(tile.rows[row], tile.columns[column]);
-          double offset = loss.offset.at(tile.rows[row], tile.columns[column]);
-          gains[row][column] += share * (gain - gains[row][column]);
-          offsets[row][column] += share * (offset - offsets[row][column]);
-        }
-      }
-    }
   }
 }

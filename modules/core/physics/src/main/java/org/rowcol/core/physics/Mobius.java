@@ -10,6 +10,8 @@ final class Mobius {
   /** Up to this z², the Padé form of tanh z is good to 1e-7. */
   private static final double PADE_RANGE = 3;
 
+  private static final double MOST_DRIVE = 20;
+
   private final double[] a;
   private final double[] b;
   private final double[] c;
@@ -54,6 +56,16 @@ final class Mobius {
     c[index] = t;
     d[index] = 1 - mu * t;
     drive[index] = 2 * mu * h;
+  }
+
+  /** Becomes the step that adds to ∫2μ·dt and takes no time. */
+  void setDriveAlone(int index, double extra) {
+    // Kept within a double; a crystal that is driven this hard forgets where it was.
+    drive[index] = Math.max(-MOST_DRIVE, Math.min(MOST_DRIVE, extra));
+    a[index] = Math.exp(drive[index]);
+    b[index] = 0;
+    c[index] = 0;
+    d[index] = 1;
   }
 
   /** Becomes the inverse of {@code other}, up to a factor. */

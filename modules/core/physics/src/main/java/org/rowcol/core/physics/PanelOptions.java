@@ -6,7 +6,10 @@ import java.util.Optional;
 import org.rowcol.core.api.Option;
 import org.rowcol.core.api.Unit;
 
-/** Every {@code panel.*} setting. The defaults are typical of a 320 × 240 STN panel. */
+/**
+ * Every {@code panel.*} setting. The defaults are typical of a 320 × 240 STN panel; the knee and
+ * the pretilt are fitted to the response times in US 5,548,302.
+ */
 public final class PanelOptions {
   public static final int MOST_ROWS = 2048;
   public static final int MOST_COLUMN_ELECTRODES = 8192;
@@ -126,7 +129,7 @@ public final class PanelOptions {
           Unit.NONE,
           -20,
           1,
-          -0.7);
+          0.47);
   public static final Option<Double> PRETILT =
       Option.quantity(
           "panel.pretilt",
@@ -134,7 +137,7 @@ public final class PanelOptions {
           Unit.NONE,
           0.01,
           20,
-          2.2);
+          0.36);
 
   public static final Option<Double> ROW_RESISTANCE =
       resistance(

@@ -20,6 +20,7 @@ final class Sweep {
 
   private static final int MOST_STEPS_A_SLOT = 256;
   private static final int SLOTS_A_REPORT = 256;
+  private static final double MID_GRAY = 0.5;
 
   /** What is known of each row of the tile. */
   interface Follower {
@@ -39,6 +40,12 @@ final class Sweep {
   private final double longestWindowS;
   private final double changePerSecond;
 
+  /**
+   * A selected row moves fast, but briefly. What counts is its change times the time between its
+   * samples, which is kept below this.
+   */
+  private final double mostSelectedArea;
+
   /** For a row of the panel, its index in the tile, or −1. */
   private final int[] tileRows;
 
@@ -55,6 +62,8 @@ final class Sweep {
   private final Mobius[] selectedSteps;
 
   private final double[] selectedStepsV = new double[2];
+  private double selectedChange;
+  private double selectedSinceS;
   private double timeS;
   private double windowStartS;
   private int windowSteps;
@@ -68,9 +77,9 @@ final class Sweep {
     this.tile = tile;
     this.follower = follower;
     this.mostChange = mostChange;
-    changePerSecond = glass.crystal().midGrayRatePerS();
-    double fastestFall = (Crystal.MID_GRAY - glass.state(0)) * changePerSecond;
-    this.longestWindowS = Math.min(longestWindowS, 2 * mostChange / fastestFall);
+    changePerSecond = glass.crystal().fastestRatePerS();
+    this.longestWindowS = Math.min(longestWindowS, longestWindowS(glass, mostChange));
+    mostSelectedArea = mostChange * this.longestWindowS / 3;
     tileRows = new int[glass.rows()];
     Arrays.fill(tileRows, -1);
     for (int row = 0; row < tile.rows.length; row++) {
@@ -85,6 +94,11 @@ final class Sweep {
     inverse = new Mobius(width);
     restingStep = new Mobius(width);
     selectedSteps = new Mobius[] {new Mobius(width), new Mobius(width)};
+  }
+
+  /** The time in which a pixel at 0 V, which falls fastest, changes by twice {@code mostChange}. */
+  static double longestWindowS(Glass glass, double mostChange) {
+    return 2 * mostChange / ((MID_GRAY - glass.state(0)) * glass.crystal().fastestRatePerS());
   }
 
   void play(Period period, DoubleConsumer progress) {
@@ -107,6 +121,8 @@ final class Sweep {
     readColumns(slot);
     double strongestPush = readRestingPush(slot.restingRowV());
     double longestStepS = Math.min(longestWindowS, mostChange / (strongestPush * changePerSecond));
+    double selectedRate = strongestSelectedPush(slot) * changePerSecond;
+    longestStepS = Math.min(longestStepS, Math.sqrt(mostSelectedArea / selectedRate));
     int steps = (int) Math.min(MOST_STEPS_A_SLOT, Math.ceil(slot.durationS() / longestStepS));
     double stepS = slot.durationS() / steps;
     setStep(restingStep, slot.restingRowV(), stepS);
@@ -122,6 +138,11 @@ final class Sweep {
       if (!Arrays.equals(selection, slot.selectedRows())) {
         select(slot.selectedRows().clone());
       }
+      if ((selectedChange + selectedRate * stepS) * (timeS + stepS - selectedSinceS)
+          > mostSelectedArea) {
+        sampleSelected();
+      }
+      selectedChange += selectedRate * stepS;
       window.append(restingStep);
       for (int index = 0; index < selection.length; index++) {
         int row = tileRows[selection[index]];
@@ -153,13 +174,36 @@ final class Sweep {
   private double readRestingPush(double restingV) {
     double strongest = 0;
     for (int i = 0; i < columnsV.length; i++) {
-      restingPush[i] = glass.state(restingV - columnsV[i]) - Crystal.MID_GRAY;
+      restingPush[i] = glass.state(restingV - columnsV[i]) - MID_GRAY;
       double size = Math.abs(restingPush[i]);
       if (size > strongest) {
         strongest = size;
       }
     }
     return strongest;
+  }
+
+  /** The same for a selected pixel, judged by its row alone, which has by far the most voltage. */
+  private double strongestSelectedPush(SlotCursor slot) {
+    double widestV = 0;
+    for (int index = 0; index < slot.selectedRows().length; index++) {
+      widestV = Math.max(widestV, Math.abs(slot.selectedRowV(index) - slot.restingRowV()));
+    }
+    return widestV * widestV * glass.statePerSquareVolt();
+  }
+
+  private void sampleSelected() {
+    for (int panelRow : selection) {
+      if (tileRows[panelRow] >= 0) {
+        follower.arrive(tileRows[panelRow], timeS);
+      }
+    }
+    selectedWereSampled();
+  }
+
+  private void selectedWereSampled() {
+    selectedChange = 0;
+    selectedSinceS = timeS;
   }
 
   /** Whether the window can take this step too. */
@@ -209,6 +253,7 @@ final class Sweep {
       }
     }
     selection = next;
+    selectedWereSampled();
     for (int panelRow : selection) {
       int row = tileRows[panelRow];
       if (row >= 0) {
@@ -236,6 +281,7 @@ final class Sweep {
     window.reset();
     Arrays.fill(change, 0);
     windowStartS = timeS;
+    selectedWereSampled();
     windowSteps = 0;
   }
 }

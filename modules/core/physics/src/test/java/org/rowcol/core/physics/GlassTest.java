@@ -50,7 +50,7 @@ class GlassTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"-0.7, 2.2", "-0.1, 0.01", "-0.5, 0.1", "-20, 0.01"})
+  @CsvSource({"0.47, 0.36", "-0.1, 0.01", "-0.5, 0.1", "-20, 0.01"})
   void recoversFromZeroVoltsInBoundedTime(double knee, double pretilt) {
     Glass glass = glass("panel.knee=" + knee, "panel.pretilt=" + pretilt);
     double recoveryS = glass.responseS(0, 2.75);

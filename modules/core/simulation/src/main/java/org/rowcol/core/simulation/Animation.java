@@ -1,7 +1,9 @@
 package org.rowcol.core.simulation;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 import org.rowcol.core.api.PixelMap;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.api.Scene;
@@ -25,8 +27,8 @@ public final class Animation {
   private final Run run;
   private final Glass glass;
   private final double[] endsS;
-  private int sceneOfLoss = -1;
-  private Loss loss = Loss.NONE;
+  private int sceneOfLoss;
+  private @Nullable Loss loss;
 
   private Animation(Simulation simulation) {
     this.simulation = simulation;
@@ -58,7 +60,9 @@ public final class Animation {
     new Dynamics(run.waveform(), glass)
         .film(
             run.figures().frameS(),
-            timeS -> lossIn(sceneAt(timeS)),
+            simulation.effects().contains(Effect.ELECTRODES)
+                ? Optional.of(timeS -> lossIn(sceneAt(timeS)))
+                : Optional.empty(),
             (fromS, toS, light) -> {
               double middleS = (fromS + toS) / 2;
               if (middleS < endsS[endsS.length - 1]) {
@@ -74,7 +78,7 @@ public final class Animation {
   }
 
   private Loss lossIn(int scene) {
-    if (scene != sceneOfLoss && simulation.effects().contains(Effect.ELECTRODES)) {
+    if (loss == null || scene != sceneOfLoss) {
       sceneOfLoss = scene;
       loss = Loss.of(glass, Simulation.idealRmsV(run, run.scenes().get(scene)), rmsV(scene));
     }

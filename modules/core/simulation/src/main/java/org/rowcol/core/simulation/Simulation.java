@@ -251,8 +251,8 @@ public final class Simulation {
     return (row, column) -> light[row][column];
   }
 
-  private Loss loss() {
-    return electrodes.isEmpty() ? Loss.NONE : Loss.of(glass, idealRmsV, rmsV());
+  private Optional<Loss> loss() {
+    return electrodes.map(solution -> Loss.of(glass, idealRmsV, solution.rmsV()));
   }
 
   private PixelMap rmsErrorPercent() {

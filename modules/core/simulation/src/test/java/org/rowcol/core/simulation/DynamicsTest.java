@@ -40,6 +40,8 @@ class DynamicsTest {
         "scheme=iapt panel.response=5ms",
         "scheme=iapt panel.response=1s",
         "scheme=iapt panel.knee=-0.3 panel.pretilt=0.05",
+        "scheme=iapt panel.knee=0.5 panel.pretilt=0.05",
+        "scheme=iapt panel.knee=-6",
         "scheme=iapt panel.rows=2 panel.saturation=4",
         "scheme=iapt panel.rows=240 panel.saturation=2.13 gray=frc gray.levels=3",
         "scheme=mla scheme.lines=7 gray=successive gray.levels=8",

@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +70,37 @@ class SimulationTest {
         100 * crosstalkV / (run.figures().onRmsV() - run.figures().offRmsV()),
         simulation.measures().crosstalkPercent(),
         1e-6);
+  }
+
+  @Test
+  void lightStaysInRangeAtTheEndsOfEverySetting() {
+    List<String> choices =
+        List.of(
+            "scheme=iapt|scheme=mla scheme.lines=3|scheme=mla scheme.lines=6|scheme=correlation",
+            "panel.response=0.1ms|panel.response=30ms|panel.response=100",
+            "panel.knee=-20|panel.knee=0.5|panel.knee=1",
+            "panel.pretilt=0.01|panel.pretilt=20",
+            "panel.saturation=2.583|panel.saturation=3|panel.saturation=2000",
+            "supply=auto|supply=0.1|supply=200",
+            "scan.rate=1|scan.rate=70|scan.rate=5000",
+            "panel.temperature=-60|panel.temperature=25|panel.temperature=150",
+            "panel.leak=0|panel.mode=dark",
+            "panel.capacitance-on=1pF|panel.capacitance-on=1nF");
+    Random random = new Random(11);
+    for (int trial = 0; trial < 60; trial++) {
+      String settings =
+          choices.stream()
+              .map(choice -> choice.split("[|]"))
+              .map(words -> words[random.nextInt(words.length)])
+              .collect(Collectors.joining(" "));
+      Run run = Runs.random(trial, "panel.rows=6 panel.columns=3", settings);
+      Simulation simulation =
+          trial % 2 == 0 ? simulate(run, Effect.DYNAMICS) : simulate(run, Effect.values());
+      for (int pixel = 0; pixel < 18; pixel++) {
+        assertEquals(0.5, simulation.light().at(pixel / 3, pixel % 3), 0.5001, settings);
+      }
+      assertTrue(simulation.measures().flickerDb() < 6.1, settings);
+    }
   }
 
   @Test
