@@ -159,8 +159,8 @@ class SimulatorBackendTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"none, 2", "dynamics, 50", "'dynamics,electrodes', 50"})
-  void playsASequence(String effects, int frames) throws IOException {
+  @CsvSource({"none, 2, 2", "dynamics, 400, 25", "'dynamics,electrodes', 400, 25"})
+  void playsASequence(String effects, int lines, int frames) throws IOException {
     List<Levels> pictures =
         List.of(
             new Levels(16, 16, (row, column) -> 0),
@@ -169,14 +169,14 @@ class SimulatorBackendTest {
         show(
             Runs.sequence(
                 pictures,
-                "scan.rate=50 image.duration=0.5 panel.saturation=3.3 panel.response=100ms"),
+                "scan.rate=800 image.duration=0.25 panel.saturation=3.3 panel.response=50ms"),
             effects);
 
     List<String> trace = output.text("light.csv").lines().toList();
     assertEquals("time_s,duration_s,picture,mean_light,r5_c3_light", trace.get(0));
-    assertEquals(frames + 1, trace.size());
-    assertEquals(0.06, Double.parseDouble(trace.get(frames / 2).split(",")[4]), 0.01);
-    assertEquals(0.96, Double.parseDouble(trace.get(frames).split(",")[4]), 0.02);
+    assertEquals(lines + 1, trace.size());
+    assertEquals(0.06, Double.parseDouble(trace.get(lines / 2).split(",")[4]), 0.01);
+    assertEquals(0.96, Double.parseDouble(trace.get(lines).split(",")[4]), 0.02);
 
     ImageReader gif = ImageIO.getImageReadersByFormatName("gif").next();
     gif.setInput(
@@ -191,7 +191,7 @@ class SimulatorBackendTest {
               ((IIOMetadataNode) root.getElementsByTagName("GraphicControlExtension").item(0))
                   .getAttribute("delayTime"));
     }
-    assertEquals(100, ticks);
+    assertEquals(50, ticks);
     assertTrue(green(gif.read(frames / 2 - 1), 0.9, 0.9) < 80);
     assertTrue(green(gif.read(frames - 1), 0.9, 0.9) > 230);
   }
