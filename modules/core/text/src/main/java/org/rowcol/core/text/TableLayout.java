@@ -51,7 +51,10 @@ record TableLayout(Optional<Row> header, List<Row> data) {
                 .map(line -> Row.split(line, separator))
                 .filter(row -> row.width() > 1 && row.width() == data.get(0).width());
     TableLayout layout =
-        new TableLayout(above.filter(row -> isHeader(row, data.get(0), separator)), data);
+        new TableLayout(
+            above.filter(
+                row -> data.stream().limit(2).anyMatch(next -> isHeader(row, next, separator))),
+            data);
     layout.requireEvenRows();
     return layout;
   }
@@ -127,14 +130,14 @@ record TableLayout(Optional<Row> header, List<Row> data) {
 
   private static boolean isFaultyData(List<Row> rows, int index) {
     Row row = rows.get(index);
-    if (row.width() != rows.get(index + 1).width()) {
-      return false;
-    }
+    int width = rows.get(index + 1).width();
     boolean underHeader =
         index > 0
-            && rows.get(index - 1).width() == row.width()
+            && rows.get(index - 1).width() == width
             && rows.get(index - 1).numericCount() == 0;
-    return 2 * row.numericCount() >= row.width() || (underHeader && row.numericCount() > 0);
+    return underHeader
+        ? row.numericCount() > 0 && row.width() >= width
+        : row.width() == width && 2 * row.numericCount() >= width;
   }
 
   private static boolean isHeader(Row row, Row data, char separator) {

@@ -98,6 +98,7 @@ class TableTest {
       a,b,c/x,y,1/2,3,4/5,6,7  | t.csv line 2, column 1: 'x' is not a number
       1,oops/2,3.5/4,5.5       | t.csv line 1, column 2: 'oops' is not a number
       NaN/1/2                  | t.csv line 1, column 1: 'NaN' is not a finite number
+      v/about 0.5/1/2          | t.csv line 2: it has 2 cells, but line 1 has 1
       1.2.3/1/2                | t.csv line 1, column 1
       a,b/1,2/a,b/3,4          | t.csv line 3, column 1: 'a' is not a number
       a,b/1,/3,4               | t.csv line 2, column 2: the cell is empty
