@@ -114,9 +114,11 @@ final class Advice {
       return "gray=none gray.levels=2 would fit, and so may fewer gray.levels.";
     }
     // Both the number of slots and the length of a line fall with the panel's sides.
+    // A tenth is left for the runs.
     double side =
         Math.sqrt(
-            memoryBytes
+            0.9
+                * memoryBytes
                 / (double)
                     (waveform.slotCount() / (module ? 2 : 1) * (lineBytes + Program.TIMING_BYTES)));
     return "A panel of about panel.rows="

@@ -28,6 +28,10 @@ final class ModuleEncoder implements SlotEncoder {
     dataLines = hookup.dataLines();
     rows = waveform.rows();
     columns = waveform.columns();
+    if (rows == 1) {
+      throw new Refusal(
+          "A module scans two rows or more. For panel.rows=1 use device.wiring=chain.");
+    }
     if (hookup.dualScan() && columns % 2 != 0) {
       throw new Refusal(
           "device.scan=dual takes the two halves of the glass side by side, so panel.columns must be even, not "
@@ -73,7 +77,7 @@ final class ModuleEncoder implements SlotEncoder {
     double onV = high ? lowV : highV;
     double inwardV = high ? stepV : -stepV;
     if (!same(slot.selectedRowV(0), high ? highV : lowV)
-        || (rows > 1 && !same(slot.restingRowV(), onV + inwardV))) {
+        || !same(slot.restingRowV(), onV + inwardV)) {
       throw otherLevels();
     }
     double[] columnsV = slot.columnsV();

@@ -164,6 +164,7 @@ class ProgramCompilerTest {
   @ParameterizedTest
   @CsvSource({
     "scheme=apt, other levels",
+    "panel.rows=1, two rows or more",
     "scheme=mla scheme.lines=2, selects 2 rows",
     "gray=pwm gray.levels=4, next row",
     "gray=successive gray.levels=4, 2 amplitudes",
