@@ -47,7 +47,7 @@ final class Sources {
    * The netlist goes by electrode and the waveform by slot, so it is played once for each batch.
    */
   void write(Writer file, DoubleConsumer progress) throws IOException {
-    int batch = (int) (1 + BATCH_BYTES / EDGE_BYTES / (timing.cycles() * waveform.slotCount()));
+    int batch = (int) (1 + BATCH_BYTES / (timing.cycles() * EDGE_BYTES * waveform.slotCount()));
     for (int first = 0; first < electrodes; first += batch) {
       int end = Math.min(electrodes, first + batch);
       writeBatch(first, end, file);

@@ -49,7 +49,7 @@ public final class SpiceBackend implements Backend {
     LargeFile.announce(output, FILE, sources.estimateBytes() + Netlist.PIXEL_BYTES * pixels);
     if (pixels > MANY_PIXELS) {
       output.note(
-          "ngspice takes minutes for 32 x 32 pixels, and "
+          "ngspice is slow beyond 32 x 32 pixels, and "
               + FILE
               + " has more. Set panel.rows and panel.columns lower, or use simulator.effects=electrodes.");
     }

@@ -13,7 +13,7 @@ public final class LargeFile {
 
   /** How many slots from the start stand for the whole cycle in an estimate: whole fields. */
   public static long sampleSlots(Waveform waveform) {
-    long fields = 1 + LEAST_SAMPLE / waveform.slotsPerField();
+    long fields = 1L + LEAST_SAMPLE / waveform.slotsPerField();
     return Math.min(waveform.slotCount(), fields * waveform.slotsPerField());
   }
 

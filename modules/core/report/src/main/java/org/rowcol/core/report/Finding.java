@@ -14,6 +14,7 @@ record Finding(Topic topic, String cause, String setting, String advice) {
     SUPPLY_HIGH("Off pixels are partly on"),
     SUPPLY_LOW("On pixels are weak"),
     RATIO("Too little selection ratio"),
+    RMS_ERROR("Inexact voltages"),
     FRAME_RESPONSE("Frame response"),
     FLICKER("Visible flicker"),
     STREAKS("Streaks"),

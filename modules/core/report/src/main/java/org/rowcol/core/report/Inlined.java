@@ -9,6 +9,7 @@ import org.rowcol.core.simulation.Bitmap;
  *
  * @param factor by how much each side was shrunk
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
 record Inlined(byte[] png, int width, int height, int factor) {
   /** No picture is worth packing at more pixels than this for each byte that it may take. */
   private static final double PIXELS_PER_BYTE = 1.5;

@@ -76,7 +76,7 @@ final class KeyFigures {
     add(
         "DC",
         run.dcMaxV() < NO_DC_V ? "none" : Words.volts(run.dcMaxV()),
-        run.dcMaxV() < NO_DC_V ? "below 1 nV on every pixel" : "at the worst pixel");
+        run.dcMaxV() < NO_DC_V ? "below 1 nV" : "at the worst pixel");
   }
 
   private void addLook() {
@@ -109,14 +109,11 @@ final class KeyFigures {
           "Streaks",
           Words.percent(measures.streakPercent()),
           electrodes
-              ? "of the light, with the crosstalk"
+              ? "crosstalk included"
               : "limit " + Words.percent(TimingFindings.MOST_STREAK_PERCENT) + " of the light",
           Finding.Topic.STREAKS);
       if (Double.isFinite(measures.riseS() + measures.fallS())) {
-        add(
-            "Response",
-            Words.time(measures.riseS()),
-            "to turn on; off in " + Words.time(measures.fallS()));
+        add("Response", Words.time(measures.riseS()), "on; off in " + Words.time(measures.fallS()));
       } else {
         addAbsent("Response", "the light does not change");
       }
@@ -129,9 +126,9 @@ final class KeyFigures {
       add(
           "Crosstalk",
           Words.percent(measures.crosstalkPercent()),
-          "limit " + Words.percent(TimingFindings.MOST_CROSSTALK_PERCENT) + " of on less off",
+          "limit " + Words.percent(TimingFindings.MOST_CROSSTALK_PERCENT) + " of on − off",
           Finding.Topic.GHOSTING);
-      add("Power", Words.about(measures.powerW(), Unit.WATT), "in electrodes and drivers");
+      add("Power", Words.about(measures.powerW(), Unit.WATT), "drivers included");
     } else {
       addAbsent("Crosstalk", "not simulated");
       addAbsent("Power", "not simulated");

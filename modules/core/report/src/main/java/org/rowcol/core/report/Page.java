@@ -13,6 +13,7 @@ import org.rowcol.core.api.Output;
  * classes a body can use, and {@code page.js} what a script can call.
  */
 public final class Page {
+  private static final int LONG_TITLE = 32;
   private static final String HEAD =
       """
       <!DOCTYPE html>
@@ -58,7 +59,7 @@ public final class Page {
       write(file, HEAD, Html.element("title", title + " · rowcol"), "\n<style>\n");
       write(file, resource("uplot/uPlot.min.css"), "\n", resource("page.css"), css);
       write(file, "</style>\n</head>\n<body>\n<header><p class=\"brand\">rowcol</p>");
-      write(file, Html.element("h1", title), Html.element("p", facts), "</header>\n<main>\n");
+      write(file, heading(title), Html.element("p", facts), "</header>\n<main>\n");
       write(file, bodyHtml.toArray(new String[0]));
       write(file, "</main>\n<noscript><p>The plots need JavaScript.</p></noscript>\n");
       write(
@@ -74,6 +75,13 @@ public final class Page {
       }
       write(file, "</body>\n</html>\n");
     }
+  }
+
+  /** A long title is most likely a path, which reads best small and broken after a slash. */
+  private static String heading(String title) {
+    return (title.length() > LONG_TITLE ? "<h1 class=\"long\">" : "<h1>")
+        + Html.escape(title).replace("/", "/<wbr>")
+        + "</h1>";
   }
 
   static String resource(String name) throws IOException {

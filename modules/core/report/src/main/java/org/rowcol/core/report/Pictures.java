@@ -11,7 +11,6 @@ final class Pictures {
   private static final int PICTURE_BYTES = 850_000;
   static final int MAP_BYTES = 250_000;
   private static final double MAP_FLICKER_FROM_DB = -60;
-  private static final double MAP_FLICKER_TO_DB = -10;
 
   /** So that a map with nothing to speak of stays pale. */
   private static final double LEAST_RANGE_PERCENT = 0.1;
@@ -24,11 +23,18 @@ final class Pictures {
 
   /** Takes the panel as the eye would see it, and its PNG. */
   String pairHtml(Bitmap panel, byte[] panelPng) {
-    Bitmap wanted = painter().plain(simulation.scene().wantedLight());
+    PanelPainter painter = painter();
+    Bitmap wanted = painter.plain(simulation.scene().wantedLight());
+    // An enlarged panel has gaps between its pixels, which turn to moiré when a browser scales
+    // them.
+    boolean enlarged = panel.width() != wanted.width();
     Inlined simulated =
-        panelPng.length <= PICTURE_BYTES
+        !enlarged && panelPng.length <= PICTURE_BYTES
             ? new Inlined(panelPng, panel.width(), panel.height(), 1)
-            : Inlined.of(panel, PICTURE_BYTES, Inlined.Merge.MEAN_LIGHT);
+            : Inlined.of(
+                enlarged ? painter.onGlass(simulation.light()) : panel,
+                PICTURE_BYTES,
+                Inlined.Merge.MEAN_LIGHT);
     int scenes = simulation.run().scenes().size();
     return "<div class=\"pair\" id=\"pictures\">"
         + picture("Wanted", Inlined.of(wanted, PICTURE_BYTES, Inlined.Merge.MEAN_LIGHT))
@@ -49,7 +55,7 @@ final class Pictures {
                 "RMS error",
                 survey.errorPercent().get(),
                 survey.largestErrorPercent(),
-                "Each pixel's RMS less the ideal, as a share of on less off.")
+                "Each pixel's RMS less the ideal, as a share of the swing from off to on.")
             : blank("RMS error", "None: every pixel has the RMS voltage that it should.");
     String crosstalk =
         survey.crosstalkPercent().isPresent()
@@ -71,15 +77,13 @@ final class Pictures {
               ? "Not simulated. Add dynamics to simulator.effects."
               : "None: every pixel is below " + Words.fixed(MAP_FLICKER_FROM_DB, 0) + " dB.");
     }
+    double topDb = Math.max(0, Math.ceil(worstDb));
     PixelMap flickerDb = simulation.flickerDb().orElseThrow();
     return map(
         "Flicker",
         (row, column) -> Math.max(0, flickerDb.at(row, column) - MAP_FLICKER_FROM_DB),
-        MAP_FLICKER_TO_DB - MAP_FLICKER_FROM_DB,
-        scale(
-            "rising",
-            Words.fixed(MAP_FLICKER_FROM_DB, 0) + " dB",
-            Words.fixed(MAP_FLICKER_TO_DB, 0) + " dB"),
+        topDb - MAP_FLICKER_FROM_DB,
+        scale("rising", Words.fixed(MAP_FLICKER_FROM_DB, 0) + " dB", Words.fixed(topDb, 0) + " dB"),
         "Each pixel alone; the worst has "
             + Words.decibels(worstDb)
             + ". To the eye, neighbours may cancel.");
@@ -102,7 +106,9 @@ final class Pictures {
         title,
         shown.html("Map: " + title) + scaleHtml,
         remark
-            + (shown.factor() == 1 ? "" : " A dot is the worst of " + square(shown) + " pixels."));
+            + (shown.factor() == 1 || simulation.run().artwork().isPresent()
+                ? ""
+                : " A dot is the worst of " + square(shown) + " pixels."));
   }
 
   /** The browser enlarges a grid of pixels by itself. */

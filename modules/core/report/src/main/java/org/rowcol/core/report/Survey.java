@@ -125,7 +125,7 @@ final class Survey {
     return Math.min(isLong ? FEW_GRAY_SAMPLES : MOST_GRAY_SAMPLES, simulation.levelsLight().size());
   }
 
-  /** A pixel of each gray, then the corners, then the worst pixels. */
+  /** A pixel of each gray, the corners, the worst pixels, and one that a sequence changes. */
   List<Sample> samples() {
     List<Sample> samples = new ArrayList<>();
     List<Integer> present = new ArrayList<>(simulation.levelsLight().keySet());
@@ -143,6 +143,11 @@ final class Survey {
     samples.add(new Sample("Corners", "Bottom left", new Pixel(bottom, 0)));
     samples.add(new Sample("Corners", "Bottom right, furthest", new Pixel(bottom, right)));
     addWorst(samples);
+    if (simulation.run().scenes().size() > 1) {
+      Levels next = simulation.run().scenes().get(1).levels();
+      Peak change = Peak.of((row, column) -> next.at(row, column) - levels.at(row, column), glass);
+      samples.add(new Sample("Sequence", "Changes most at picture 2", change.pixel()));
+    }
     return samples;
   }
 

@@ -48,7 +48,7 @@ final class TemperatureRange {
         Finding.Topic.TEMPERATURE,
         cause,
         "supply=" + Words.digits(otherV, 4) + "V",
-        "suits "
+        "keeps this look at "
             + Words.fixed(hereC + stepK, 0)
             + " °C: let it fall by "
             + Words.about((figures.supplyV() - otherV) / stepK, Unit.VOLT)

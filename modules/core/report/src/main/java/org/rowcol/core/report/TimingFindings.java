@@ -143,7 +143,7 @@ final class TimingFindings {
             Finding.Topic.GHOSTING,
             "The electrodes round each edge, so pixels of one gray level differ in RMS voltage by "
                 + Words.percent(measures.crosstalkPercent())
-                + " of on less off.",
+                + " of the swing from off to on.",
             slower ? rate(1 / (MARGIN * excess)) : halvedResistance(),
             slower
                 ? "makes fewer edges."

@@ -7,6 +7,7 @@ import org.rowcol.core.api.SlotCursor;
 import org.rowcol.core.api.Unit;
 import org.rowcol.core.api.Waveform;
 import org.rowcol.core.physics.Glass;
+import org.rowcol.core.simulation.Effect;
 import org.rowcol.core.simulation.Simulation;
 
 /** Whether the on and off voltages sit where the panel's curve wants them. */
@@ -19,6 +20,9 @@ final class VoltageFindings {
 
   /** The share of the best ratio's excess over 1 that a bias set by hand must keep. */
   private static final double LEAST_BIAS_YIELD = 0.97;
+
+  private static final double MOST_ERROR_PERCENT = 2;
+  private static final int MOST_DAC_BITS = 16;
 
   private final Simulation simulation;
   private final Run run;
@@ -48,8 +52,8 @@ final class VoltageFindings {
           new Finding(
               Finding.Topic.SUPPLY_HIGH,
               "They get "
-                  + Words.volts(offV)
-                  + " RMS, above the threshold of "
+                  + rms(offV)
+                  + ", above the threshold of "
                   + Words.volts(glass.thresholdV())
                   + ", and have made "
                   + switched(offV)
@@ -61,9 +65,7 @@ final class VoltageFindings {
           new Finding(
               Finding.Topic.SUPPLY_LOW,
               "They get "
-                  + Words.volts(onV)
-                  + " RMS"
-                  + (onV < 0.998 * figures.onRmsV() ? " after the loss in the electrodes" : "")
+                  + rms(onV)
                   + ", below the saturation of "
                   + Words.volts(glass.saturationV())
                   + ", and make only "
@@ -75,6 +77,7 @@ final class VoltageFindings {
     if (!wrongBias && offV > 0 && glass.state(glass.thresholdV() * onV / offV) < LEAST_SPAN) {
       findings.add(tooLittleRatio());
     }
+    addRmsError(findings);
   }
 
   private boolean addBias(String key, List<Finding> findings) {
@@ -146,6 +149,45 @@ final class VoltageFindings {
         cause,
         "panel.rows=" + rows,
         "is the most that it can multiplex in full. Scan the panel in parts, or use a steeper liquid crystal.");
+  }
+
+  /** The error that the waveform has before any electrode, as from a converter. */
+  private void addRmsError(List<Finding> findings) {
+    double percent =
+        100
+            * run.extraFigures().getOrDefault("rms_error_v", 0.0)
+            / (figures.onRmsV() - figures.offRmsV());
+    if (percent <= MOST_ERROR_PERCENT) {
+      return;
+    }
+    String cause =
+        "The waveform leaves a pixel "
+            + Words.percent(percent)
+            + " of the swing from off to on away from its RMS voltage.";
+    String bits = Words.setting(run, "gray.dac-bits");
+    if (run.extraFigures().containsKey("dac_dc_v")) {
+      long more = 1 + (long) Math.ceil(Math.log(percent / MOST_ERROR_PERCENT) / Math.log(2));
+      findings.add(
+          new Finding(
+              Finding.Topic.RMS_ERROR,
+              cause,
+              "gray.dac-bits=" + Math.min(MOST_DAC_BITS, Integer.parseInt(bits) + more),
+              "rounds the columns more finely."));
+    } else {
+      findings.add(
+          new Finding(
+              Finding.Topic.RMS_ERROR,
+              cause,
+              "",
+              "Use a matrix whose rows are exactly orthogonal, as matrix=auto does."));
+    }
+  }
+
+  private String rms(double volts) {
+    return Words.volts(volts)
+        + (simulation.effects().contains(Effect.ELECTRODES)
+            ? " RMS through the electrodes"
+            : " RMS");
   }
 
   private String switched(double rmsV) {

@@ -86,8 +86,8 @@ final class VoltageWindow {
   String extent() {
     String cycle = Words.count(waveform.slotCount()) + " slots in " + Words.time(waveform.cycleS());
     return slots == waveform.slotCount()
-        ? "This is the whole cycle, " + cycle + "."
-        : "This is only the first "
+        ? "The plots hold the whole cycle, " + cycle + "."
+        : "The plots hold only the first "
             + Words.count(slots)
             + " slots ("
             + Words.time(lengthS)

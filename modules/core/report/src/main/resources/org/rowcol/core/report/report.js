@@ -153,18 +153,19 @@
       viewers.forEach((show) => show(samples[picked]));
     }
     select.onchange = () => pick(Number(select.value));
-    pick(Math.floor(groups.get("Grays").children.length / 2));
+    pick(groups.has("Sequence") ? samples.length - 1 : Math.floor(groups.get("Grays").children.length / 2));
   }
 
   function curvePlots() {
     const dots = (ink) => ({ stroke: colour(ink), paths: () => null, points: { show: true, space: 0, size: curves.levelsV.length > 32 ? 4 : 7, fill: colour(ink) } });
     const light = { value: shown(" %", 1) };
-    const common = { height: 280, padding: [10, 14, 0, 0], cursor: { y: false, drag: { x: false } }, scales: { x: { time: false }, y: { range: [0, 100] } } };
+    const legend = { markers: { width: 0, fill: (chart, index) => chart.series[index].stroke?.(chart, index) } };
+    const common = { legend, height: 280, padding: [10, 14, 0, 0], cursor: { y: false, drag: { x: false } }, scales: { x: { time: false }, y: { range: [0, 100] } } };
     plot(byId("grays"), {
       ...common,
       axes: [axis("Gray level", { size: 26, incrs: [1, 2, 4, 8, 16, 32, 64] }), axis("Light, %", { size: 36 })],
       series: [
-        { label: "At level", value: shown("", 0) },
+        { class: "across", label: "at level", value: shown("", 0) },
         { ...plain, ...light, label: "Wanted", stroke: "#9aa4b2", dash: [5, 4], width: 2, spanGaps: true },
         { ...plain, ...light, label: "From ideal RMS", stroke: colour("ink") },
         { ...light, ...dots("blue"), label: "Simulated" },
@@ -183,7 +184,7 @@
       ...common,
       axes: [axis("RMS voltage, V", { size: 26 }), axis("Light, %", { size: 36 })],
       series: [
-        { label: "At", value: shown(" V", 3) },
+        { class: "across", label: "at", value: shown(" V", 3) },
         { ...plain, ...light, label: "Static curve", stroke: colour("ink"), spanGaps: true },
         { ...light, ...dots("blue"), label: "Gray levels" },
       ],
@@ -191,15 +192,15 @@
     }, uPlot.join([[curves.curveV, percent(curves.curve)], [levels.map(([volts]) => volts), levels.map(([, share]) => share)]]));
   }
 
-  // A picture that is shown well above its own size keeps its pixels square.
-  const sharpen = new ResizeObserver((images) => images.forEach(({ target }) =>
-    target.classList.toggle("coarse", target.clientWidth > 1.4 * target.getAttribute("width"))));
-  document.querySelectorAll("img").forEach((image) => sharpen.observe(image));
-
   picker(traces.samples, [
     scope(traces.window),
     lightPlot("light", traces.periodS, {}),
     lightPlot("sequence", traces.sequenceS, { paths: stepped }),
   ]);
   curvePlots();
+
+  // A picture that is shown well above its own size keeps its pixels square.
+  const sharpen = new ResizeObserver((images) => images.forEach(({ target }) =>
+    target.classList.toggle("coarse", target.clientWidth > 1.4 * target.getAttribute("width"))));
+  document.querySelectorAll("img").forEach((image) => sharpen.observe(image));
 })();

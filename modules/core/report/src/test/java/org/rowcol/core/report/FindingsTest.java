@@ -46,7 +46,8 @@ class FindingsTest {
       SUPPLY_HIGH | none | supply=16V
       SUPPLY_LOW | none | supply=12V
       SUPPLY_LOW | electrodes | panel.row-driver-resistance=400k
-      RATIO | none | panel.rows=200
+      RMS_ERROR | none | scheme=mla scheme.lines=7 gray=am-virtual gray.dac-bits=5
+          RATIO | none | panel.rows=200
       FRAME_RESPONSE | dynamics | panel.response=50ms scan.rate=63
       FRAME_RESPONSE | dynamics | panel.response=50ms scan.rate=63 scheme=mla scheme.lines=7 scan.order=clustered
       FLICKER | dynamics | gray=frc gray.pattern=contiguous
@@ -90,7 +91,7 @@ class FindingsTest {
     Run run = Runs.ofInput("pattern:ramp", settings);
     Finding finding = find(Topic.TEMPERATURE, Reports.simulate(run, "none")).orElseThrow();
     Matcher numbers =
-        Pattern.compile("from (\\S+) °C to (\\S+) °C.* suits (\\S+) °C").matcher(finding.text());
+        Pattern.compile("from (\\S+) °C to (\\S+) °C.* look at (\\S+) °C").matcher(finding.text());
     assertTrue(numbers.find(), finding.text());
     String fixed = "supply=" + run.figures().supplyV();
     double[] here = lights(settings);

@@ -129,7 +129,10 @@ class PageTest {
 
   @Test
   void aLongCycleIsCutAndSaysSo() throws IOException {
-    open(Reports.simulate("pattern:ramp", "none", APT, "panel.rows=100 gray.levels=101"), 1400);
+    open(
+        Reports.simulate(
+            "pattern:ramp", "none", APT, "panel.rows=100 panel.columns=8 gray.levels=101"),
+        1400);
     assertTrue(
         browser
             .find("#waveforms")

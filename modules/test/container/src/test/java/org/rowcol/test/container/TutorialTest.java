@@ -18,7 +18,7 @@ class TutorialTest {
 
   @TempDir Path folder;
   private OpenShell shell;
-private int read;
+  private int read;
 
   @Test
   void leadsToASchemeThatIsReplacedLive() throws Exception {
@@ -65,7 +65,7 @@ private int read;
         shell.run(line.substring(PROMPT.length()));
       } else if (!line.strip().equals("...")) {
         shell.awaitHeard(line, read);
-read = shell.heard().indexOf(line, read) + line.length();
+        read = shell.heard().indexOf(line, read) + line.length();
       }
     }
   }
