@@ -53,7 +53,7 @@
     </copy>
     <chmod file="${home}/rowcol" perm="a+x"/>
     <uptodate property="archived" targetfile="${archive}">
-      <srcfiles dir="${home}/lib" includes="*.jar"/>
+      <srcfiles dir="${home}" includes="lib/*.jar bundles/*.jar"/>
     </uptodate>
   </target>
 

@@ -45,7 +45,8 @@ class DistributionTest {
   void runsTheMainJobTwiceAtOnceAndWritesNothingIntoItself() throws IOException {
     // The superuser may write anywhere, so the listing is what shows that nothing was written.
     Map<Path, Long> before = listing();
-    CompletableFuture<Tools.Result> other = CompletableFuture.supplyAsync(() -> drive("one"));
+    CompletableFuture<Tools.Result> other =
+        CompletableFuture.supplyAsync(() -> drive("one"), task -> new Thread(task).start());
     for (Tools.Result result : List.of(drive("two"), other.join())) {
       assertSays(result.succeeded(), "Selection ratio");
       assertFalse(result.err().contains("WARNING"), result.err());

@@ -60,7 +60,8 @@ class RootScriptTest {
 
   @Test
   void buildsOnceForTwoAtOnceAndAgainOnlyWhenASourceChanges() throws IOException {
-    CompletableFuture<Tools.Result> other = CompletableFuture.supplyAsync(this::run);
+    CompletableFuture<Tools.Result> other =
+        CompletableFuture.supplyAsync(this::run, task -> new Thread(task).start());
     String ran = "ran [a b] in " + folder.toRealPath() + "\n";
     assertEquals(ran, run().succeeded());
     assertEquals(ran, other.join().succeeded());
