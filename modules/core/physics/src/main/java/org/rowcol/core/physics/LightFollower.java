@@ -140,7 +140,8 @@ final class LightFollower implements Sweep.Follower {
     findMeans(
         sampledTilts[row], tilts, drives[row], crystal.timeConstantS() / (timeS - timesS[row]));
     for (int i = 0; i < light.length; i++) {
-      light[i] = 0.5f * (table.at(means[i] - spreads[i]) + table.at(means[i] + spreads[i]));
+      light[i] =
+          (float) (0.5 * (table.at(means[i] - spreads[i]) + table.at(means[i] + spreads[i])));
     }
     sink.add(row, timesS[row], timeS, light);
     System.arraycopy(tilts, 0, sampledTilts[row], 0, tilts.length);

@@ -5,27 +5,29 @@ final class LightTable {
   private static final int STEPS = 4096;
   private static final double FLAT = 1e-7;
 
-  private final float[] light = new float[STEPS + 2];
-  private final double firstState;
-  private final double stepsPerState;
+  /** For each step, the line through its ends: the light at position 0, then the slope. */
+  private final double[] lines = new double[2 * (STEPS + 2)];
 
+  private final double stepsPerState;
+  private final double positionAtZero;
+
+  /** The first and the last step are level, and serve all that lies beyond them. */
   LightTable(Glass glass) {
-    firstState = glass.curve().state(FLAT);
+    double firstState = glass.curve().state(FLAT);
     stepsPerState = STEPS / (glass.curve().state(1 - FLAT) - firstState);
-    for (int step = 0; step < light.length; step++) {
-      light[step] = (float) glass.lightAtState(firstState + step / stepsPerState);
+    positionAtZero = 1 - firstState * stepsPerState;
+    double before = glass.lightAtState(firstState);
+    for (int step = 0; step <= STEPS + 1; step++) {
+      double after = glass.lightAtState(firstState + Math.min(step, STEPS) / stepsPerState);
+      lines[2 * step] = before - step * (after - before);
+      lines[2 * step + 1] = after - before;
+      before = after;
     }
   }
 
-  float at(double state) {
-    double position = (state - firstState) * stepsPerState;
-    if (!(position > 0)) {
-      return light[0];
-    }
-    if (position >= STEPS) {
-      return light[STEPS];
-    }
-    int step = (int) position;
-    return light[step] + (float) (position - step) * (light[step + 1] - light[step]);
+  double at(double state) {
+    double position = state * stepsPerState + positionAtZero;
+    int step = Math.max(0, Math.min(STEPS + 1, (int) position));
+    return lines[2 * step] + position * lines[2 * step + 1];
   }
 }
