@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.rowcol.core.api.Figures;
+import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Settings;
 import org.rowcol.core.image.Input;
@@ -131,6 +132,11 @@ record Bench(Catalog catalog, Input input, Settings fixed) {
     }
     return WORK_PER_PIPELINE
         + pipeline.panel().columns() * (slots + pipeline.panel().rows() * perPixel);
+  }
+
+  double screeningWork(Candidate candidate) {
+    Panel panel = candidate.pipeline().orElseThrow().panel();
+    return work(candidate) / (Strip.isNarrowerThan(panel) ? new Strip(input, panel).scale() : 1);
   }
 
   private Simulation simulation(Pipeline pipeline) {

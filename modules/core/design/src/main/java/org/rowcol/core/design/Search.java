@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,14 +36,19 @@ final class Search {
           Effort.AUTO);
 
   /** The work, as {@link Bench#work} counts it, of all the whole simulations of a search. */
-  private static final double WORK = 2e8;
+  private static final double WORK = 1.2e8;
+
+  /** The work on strips in one step of the climb. */
+  private static final double STEP_WORK = 3e7;
+
+  /** A trade-off that is this much further from the picture, in L*, is not worth simulating. */
+  private static final double HOPELESS = 10;
 
   /** A pipeline with twice the work is followed up only if it comes this much closer, in L*. */
   private static final double WORTH_A_DOUBLING = 0.1;
 
   private static final int CLIMBERS = 5;
   private static final int MOST_STEPS = 3;
-  private static final int FEWEST_FINALISTS = 3;
   private static final int MOST_FINALISTS = 12;
 
   private final Bench bench;
@@ -126,7 +132,11 @@ final class Search {
     for (int step = 0; step < MOST_STEPS; step++) {
       List<List<Candidate>> around =
           climbers.stream().map(climber -> compose(space.neighbours(climber), done -> {})).toList();
-      screen(around.stream().flatMap(List::stream).distinct().toList());
+      Stream<Candidate> cheapestFirst =
+          withStatus(around.stream().flatMap(List::stream).toList(), Candidate.Status.UNTRIED)
+              .stream()
+              .sorted(Comparator.comparingDouble(bench::work));
+      screen(affordable(cheapestFirst, bench::screeningWork, STEP_WORK));
       List<Candidate> from = climbers;
       climbers =
           IntStream.range(0, from.size())
@@ -145,22 +155,29 @@ final class Search {
    * The most promising, and the trade-offs before its near twins, for as long as the work lasts.
    */
   private List<Candidate> finalists(List<Candidate> screened) {
+    List<Candidate> first = best(screened, 1);
+    double worthwhile = HOPELESS + first.stream().mapToDouble(Figure.ERROR::of).sum();
     List<Candidate> tradeOffs =
         best(Ranking.pareto(withStatus(screened, Candidate.Status.SCREENED)), MOST_FINALISTS);
-    List<Candidate> finalists = new ArrayList<>();
-    double work = 0;
-    for (Candidate candidate :
-        Stream.of(best(screened, 1), tradeOffs, screened)
+    Stream<Candidate> inOrder =
+        Stream.of(first, tradeOffs, screened)
             .flatMap(List::stream)
-            .distinct()
-            .toList()) {
-      if (finalists.size() < FEWEST_FINALISTS
-          || (finalists.size() < MOST_FINALISTS && work + bench.work(candidate) <= WORK)) {
-        finalists.add(candidate);
-        work += bench.work(candidate);
+            .filter(candidate -> Figure.ERROR.of(candidate) <= worthwhile);
+    return affordable(inOrder, bench::work, WORK).stream().limit(MOST_FINALISTS).toList();
+  }
+
+  /** The first, and each later one that the work left is enough for. */
+  private static List<Candidate> affordable(
+      Stream<Candidate> candidates, ToDoubleFunction<Candidate> work, double budget) {
+    List<Candidate> taken = new ArrayList<>();
+    double left = budget;
+    for (Candidate candidate : candidates.distinct().toList()) {
+      if (taken.isEmpty() || work.applyAsDouble(candidate) <= left) {
+        taken.add(candidate);
+        left -= work.applyAsDouble(candidate);
       }
     }
-    return finalists;
+    return taken;
   }
 
   private List<Candidate> best(List<Candidate> candidates, int count) {

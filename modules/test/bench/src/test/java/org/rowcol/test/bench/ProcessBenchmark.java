@@ -12,11 +12,16 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.rowcol.test.support.Tools;
 
-/** Whole processes, files written: against a bare Felix start and against NumPy, and as the job grows. */
+/**
+ * Whole processes, files written: against a bare Felix start and against NumPy, and as the job
+ * grows.
+ */
 public final class ProcessBenchmark {
   private static final String DRIVE = "drive simulator.effects=none ";
-  private static final String GROWING = DRIVE + "panel=cstn-640x480 scheme=majority scheme.lines=7 gray=pwm ";
-  private static final List<Integer> HEAPS_MB = List.of(16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512);
+  private static final String GROWING =
+      DRIVE + "panel=cstn-640x480 scheme=majority scheme.lines=7 gray=pwm ";
+  private static final List<Integer> HEAPS_MB =
+      List.of(16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512);
 
   private final Path folder;
 
@@ -25,21 +30,33 @@ public final class ProcessBenchmark {
   }
 
   public static void main(String[] arguments) throws IOException {
-    ProcessBenchmark benchmark = new ProcessBenchmark(Files.createDirectories(Tools.CHECKOUT.resolve("modules/test/bench/target/runs")));
+    ProcessBenchmark benchmark =
+        new ProcessBenchmark(
+            Files.createDirectories(Tools.CHECKOUT.resolve("modules/test/bench/target/runs")));
     benchmark.writeNoise("noise.png", 640, 480);
     benchmark.writeNoise("small.png", 32, 32);
     System.out.println("Medians.");
     double smallS = benchmark.againstBareFelix();
     benchmark.againstNumPy(smallS);
     benchmark.asTheJobGrows(smallS);
-    System.out.printf(Locale.ROOT, "design, 168 x 320 within 15.5 V and 4 levels  %.1f s%n",
-        benchmark.seconds("design panel.rows=168 panel.threshold=2.1V limit.supply=15.5V limit.column-levels=4", "", 1));
+    System.out.printf(
+        Locale.ROOT,
+        "design, 168 x 320 within 15.5 V and 4 levels  %.1f s%n",
+        benchmark.seconds(
+            "design panel.rows=168 panel.threshold=2.1V limit.supply=15.5V limit.column-levels=4",
+            "",
+            1));
   }
 
   private double againstBareFelix() {
     double bareS = seconds("", "-Drowcol.bare=true", 11);
     double smallS = seconds(DRIVE + "small.png panel=tn-32x32", "", 11);
-    System.out.printf(Locale.ROOT, "bare Felix %.2f s; a small drive %.2f s, which is %.2f s more%n", bareS, smallS, smallS - bareS);
+    System.out.printf(
+        Locale.ROOT,
+        "bare Felix %.2f s; a small drive %.2f s, which is %.2f s more%n",
+        bareS,
+        smallS,
+        smallS - bareS);
     return smallS;
   }
 
@@ -47,13 +64,27 @@ public final class ProcessBenchmark {
     double peerS = Workload.numPy().encodeAndRmsS();
     String line = DRIVE + "noise.png image.tone=drive " + Workload.SETTINGS;
     double moreS = seconds(line, "-Xmx256m", 5) - smallS;
-    System.out.printf(Locale.ROOT, "the workload, in a 256 MB heap: %.2f s over a small drive, %.2f of NumPy's %.2f s; least heap %d MB%n",
-        moreS, moreS / peerS, peerS, leastHeapMb(line));
+    System.out.printf(
+        Locale.ROOT,
+        "the workload, in a 256 MB heap: %.2f s over a small drive, %.2f of NumPy's %.2f s; least heap %d MB%n",
+        moreS,
+        moreS / peerS,
+        peerS,
+        leastHeapMb(line));
   }
 
   private void asTheJobGrows(double smallS) {
-    for (String size : List.of("panel.columns=273 gray.levels=26", "panel.columns=273 gray.levels=251", "panel.columns=2730 gray.levels=26")) {
-      System.out.printf(Locale.ROOT, "%-36s %.2f s over a small drive; least heap %d MB%n", size, seconds(GROWING + size, "", 3) - smallS, leastHeapMb(GROWING + size));
+    for (String size :
+        List.of(
+            "panel.columns=273 gray.levels=26",
+            "panel.columns=273 gray.levels=251",
+            "panel.columns=2730 gray.levels=26")) {
+      System.out.printf(
+          Locale.ROOT,
+          "%-36s %.2f s over a small drive; least heap %d MB%n",
+          size,
+          seconds(GROWING + size, "", 3) - smallS,
+          leastHeapMb(GROWING + size));
     }
   }
 
@@ -69,11 +100,19 @@ public final class ProcessBenchmark {
   }
 
   private int leastHeapMb(String line) {
-    return HEAPS_MB.stream().filter(heapMb -> rowcol(line, "-Xmx" + heapMb + "m").status() == 0).findFirst().orElseThrow();
+    return HEAPS_MB.stream()
+        .filter(heapMb -> rowcol(line, "-Xmx" + heapMb + "m").status() == 0)
+        .findFirst()
+        .orElseThrow();
   }
 
   private Tools.Result rowcol(String line, String javaOptions) {
-    ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(Tools.CHECKOUT.resolve("runtime/target/rowcol/rowcol").toString()), Stream.of(line.split(" "))).toList());
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            Stream.concat(
+                    Stream.of(Tools.CHECKOUT.resolve("runtime/target/rowcol/rowcol").toString()),
+                    Stream.of(line.split(" ")))
+                .toList());
     builder.environment().put("JAVA_OPTS", javaOptions);
     return Tools.run(builder.directory(folder.toFile()), "");
   }
@@ -81,7 +120,8 @@ public final class ProcessBenchmark {
   /** Random levels, as the peer has; they are also the hardest to compress. */
   private void writeNoise(String name, int width, int height) throws IOException {
     BufferedImage noise = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-    noise.setRGB(0, 0, width, height, new Random(0).ints((long) width * height).toArray(), 0, width);
+    noise.setRGB(
+        0, 0, width, height, new Random(0).ints((long) width * height).toArray(), 0, width);
     ImageIO.write(noise, "png", folder.resolve(name).toFile());
   }
 }
