@@ -48,7 +48,7 @@ final class DeployedJars {
   }
 
   /** Takes up files that came, changed (true) or went (false). */
-  void update(SortedMap<Path, Boolean> changes) {
+  void update(Map<Path, Boolean> changes) {
     List<PluginJar> removed = new ArrayList<>();
     changes.forEach(
         (file, present) -> {
