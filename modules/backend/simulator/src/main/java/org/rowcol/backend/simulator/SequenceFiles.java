@@ -27,6 +27,9 @@ final class SequenceFiles implements Animation.Viewer {
 
   private static final int MOST_GIF_FRAMES = 500;
 
+  /** Encoding a GIF is slow, so it is enlarged less than {@code panel.png}. */
+  private static final int GIF_SIZE = PanelPainter.USUAL_SIZE / 2;
+
   private final Glass glass;
   private final PanelPainter painter;
   private final Gif gif;
@@ -42,7 +45,7 @@ final class SequenceFiles implements Animation.Viewer {
     this.trace = trace;
     Run run = simulation.run();
     glass = simulation.glass();
-    painter = new PanelPainter(run, PanelPainter.USUAL_SIZE);
+    painter = new PanelPainter(run, GIF_SIZE);
     probe = mostChanging(run.scenes());
     durationS = run.scenes().stream().mapToDouble(Scene::durationS).sum();
     gifFrameS =
