@@ -16,7 +16,7 @@ import org.rowcol.core.simulation.Simulation;
  * The voltages on some pixels' electrodes, in as many slots from the cycle's start as fit a page.
  */
 final class VoltageWindow {
-  private static final int MOST_SLOTS = 16_384;
+  private static final int MOST_SLOTS = 8192;
   private static final int MOST_VALUES = 300_000;
 
   private final Waveform waveform;

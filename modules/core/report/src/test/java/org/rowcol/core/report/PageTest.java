@@ -137,9 +137,9 @@ class PageTest {
         browser
             .find("#waveforms")
             .getText()
-            .contains("only the first 16,384 slots (1.64 s) of a cycle of 20,000 slots"));
+            .contains("only the first 8,192 slots (819 ms) of a cycle of 20,000 slots"));
     browser.find("#zoom-all").click();
-    assertEquals(1638.4, view()[1], 1e-3);
+    assertEquals(819.2, view()[1], 1e-3);
   }
 
   @Test
