@@ -128,7 +128,7 @@ final class TimingFindings {
             "Pixels of one gray level differ in light by "
                 + Words.percent(measures.streakPercent())
                 + ", as their pulses come in different patterns.",
-            rate(MARGIN * Math.pow(excess, 0.6)),
+            rate(MARGIN * Math.pow(excess, 2.0 / 3)),
             "gives the liquid crystal less time to follow them." + free));
   }
 

@@ -30,7 +30,7 @@ class FindingsTest {
       pattern:ramp | dynamics | panel=stn-320x240 panel.columns=16
       pattern:ramp | none | panel=stn-128x64 scheme.bias=1/9
       pattern:ramp | none | panel.rows=160 panel.columns=8 scheme=reduced-mla scheme.lines=7 scheme.row-to-column=7
-      clock:10:08:42 | dynamics | panel=tn-32x32 scheme=correlation scan.rate=200
+      clock:10:08:42 | dynamics | panel=tn-32x32 scheme=correlation scan.rate=300
       """)
   void aGoodDriveHasNoFaults(String input, String effects, String settings) {
     assertEquals(List.of(), faults(Reports.simulate(input, effects, settings)));
