@@ -68,7 +68,7 @@ public final class SimulatorBenchmark {
     return seconds;
   }
 
-  /** On the netlist of the spice back end, with a time constant of about a third of a slot. */
+  /** On the netlist of the spice back end, with a time constant of about a quarter of a slot. */
   private static void besideNgspice() throws IOException {
     Run run =
         Runs.random(
