@@ -60,10 +60,14 @@
   <!-- The classes of a small run, ready to map. Java checks each against its jar before using it. -->
   <target name="archive" depends="files" unless="archived">
     <delete file="${archive}"/>
+    <!-- The first run only makes a picture for the second to read. -->
+    <exec executable="${home}/rowcol" osfamily="unix" dir="target" output="target/archive.log">
+      <arg line="drive panel=tn-32x32 simulator.effects=none -o archive-picture"/>
+    </exec>
     <exec executable="${home}/rowcol" osfamily="unix" dir="target" output="target/archive.log"
           resultproperty="status">
       <env key="JAVA_OPTS" value="-XX:ArchiveClassesAtExit=rowcol/lib/classes.jsa"/>
-      <arg line="drive panel.rows=32 panel.columns=32 -o archive-run"/>
+      <arg line="drive archive-picture/panel.png panel=tn-32x32 -o archive-run"/>
     </exec>
     <condition property="trained">
       <equals arg1="${status}" arg2="0"/>

@@ -26,27 +26,22 @@ public final class RmsMeter {
 
   // Integrals over time, in V·s and V²·s.
   private final double[] columnSum;
-  private final double[] columnSquare;
   private final double[] rowSum;
   private final double[] rowSquare;
   private final double[][] product;
 
   // What has been summed since the rows last changed.
-  private final double[] heldColumnSum;
+  private final ColumnSums heldColumns;
   private final double[] heldRowV;
   private int[] heldRows = new int[0];
   private double heldS;
 
-  /** For each code: its term of the sum, then of the square. */
-  private final double[] codeTerms = new double[2 * 256];
-
   private RmsMeter(int rows, int columns) {
     columnSum = new double[columns];
-    columnSquare = new double[columns];
     rowSum = new double[rows];
     rowSquare = new double[rows];
     product = new double[rows][columns];
-    heldColumnSum = new double[columns];
+    heldColumns = new ColumnSums(columns);
     heldRowV = new double[rows];
   }
 
@@ -81,36 +76,11 @@ public final class RmsMeter {
       }
     }
     heldS += durationS;
-    if (slot.coded()) {
-      double[] codesV = slot.codesV();
-      for (int code = 0; code < codesV.length; code++) {
-        double volts = codesV[code] - restV;
-        codeTerms[2 * code] = volts * durationS;
-        codeTerms[2 * code + 1] = volts * volts * durationS;
-      }
-      addCodes(slot.columnCodes(), codeTerms, heldColumnSum, columnSquare);
-    } else {
-      addVolts(slot.columnsV(), restV, durationS);
-    }
-  }
-
-  private static void addCodes(byte[] codes, double[] terms, double[] sum, double[] square) {
-    for (int column = 0; column < sum.length; column++) {
-      int at = 2 * (codes[column] & 0xff);
-      sum[column] += terms[at];
-      square[column] += terms[at + 1];
-    }
-  }
-
-  private void addVolts(double[] columnsV, double restV, double durationS) {
-    for (int column = 0; column < heldColumnSum.length; column++) {
-      double volts = columnsV[column] - restV;
-      heldColumnSum[column] += volts * durationS;
-      columnSquare[column] += volts * volts * durationS;
-    }
+    heldColumns.add(slot, restV);
   }
 
   private void releaseRows() {
+    double[] heldColumnSum = heldColumns.sums();
     for (int index = 0; index < heldRows.length; index++) {
       int row = heldRows[index];
       double volts = heldRowV[index];
@@ -131,6 +101,7 @@ public final class RmsMeter {
 
   private Reading reading(double cycleS) {
     double[][] rmsV = product;
+    double[] columnSquare = heldColumns.squares();
     for (int row = 0; row < rmsV.length; row++) {
       for (int column = 0; column < columnSum.length; column++) {
         double squares = rowSquare[row] + columnSquare[column];

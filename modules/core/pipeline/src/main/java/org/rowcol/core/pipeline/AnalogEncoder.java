@@ -10,7 +10,6 @@ final class AnalogEncoder extends ColumnEncoder {
   private final ColumnRange range;
   private final double[] columns;
   private final double[] squares;
-  private final byte[] noCodes = new byte[0];
 
   AnalogEncoder(boolean virtualLine, ColumnRange range, int columns) {
     this.virtualLine = virtualLine;
@@ -22,11 +21,6 @@ final class AnalogEncoder extends ColumnEncoder {
   @Override
   double[] values() {
     return columns;
-  }
-
-  @Override
-  byte[] codes() {
-    return noCodes;
   }
 
   @Override

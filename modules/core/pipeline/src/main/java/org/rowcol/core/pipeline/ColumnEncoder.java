@@ -1,16 +1,10 @@
 package org.rowcol.core.pipeline;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
-
 /** Works out the columns of one slot, in units of Vc, into buffers of its own. */
 abstract class ColumnEncoder {
-  /** Lets eight codes be written as one word. */
-  static final VarHandle EIGHT_CODES =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-
   static final int MOST_CODES = 256;
+
+  private static final byte[] NO_CODES = new byte[0];
 
   private long[] scratch = new long[0];
 
@@ -21,7 +15,9 @@ abstract class ColumnEncoder {
   abstract double[] values();
 
   /** A code for each column, padded to whole words; none if it is not coded. */
-  abstract byte[] codes();
+  byte[] codes() {
+    return NO_CODES;
+  }
 
   /** The bit plane that holds these rows. */
   final long[] bits(PictureData picture, int plane, int[] dataRows) {

@@ -76,7 +76,8 @@ final class PictureData {
     return scratch;
   }
 
-  private static int bit(int column) {
+  /** A column's place in its word. */
+  static int bit(int column) {
     return (column & 7) << 3 | (column >> 3 & 7);
   }
 

@@ -4,15 +4,18 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.rowcol.core.api.ColumnRule;
 
-/**
- * Asks the rule for every column. It serves any rule, and the fast encoders are tested against it.
- */
+/** Asks the rule, once for each distinct column of data. It serves any rule, at any size. */
 final class PlainEncoder extends ColumnEncoder {
   private final ColumnRule rule;
   private final DeclaredLevels levels;
   private final int[][] dataOfColumn;
   private final double[] columns;
-  private final byte[] noCodes = new byte[0];
+
+  /** For each column, the first one with the same data. */
+  private final int[] twin;
+
+  /** By a hash of its data, the last column that was no twin. A clash only loses a short cut. */
+  private final int[] columnByHash;
 
   // What the data was last gathered from.
   private @Nullable PictureData heldPicture;
@@ -24,6 +27,8 @@ final class PlainEncoder extends ColumnEncoder {
     this.levels = levels;
     this.dataOfColumn = new int[columns][lines];
     this.columns = new double[columns];
+    this.twin = new int[columns];
+    this.columnByHash = new int[4 * columns + 1];
   }
 
   @Override
@@ -32,28 +37,33 @@ final class PlainEncoder extends ColumnEncoder {
   }
 
   @Override
-  byte[] codes() {
-    return noCodes;
-  }
-
-  @Override
   void encode(PictureData picture, int plane, int[] dataRows, int[] select) {
     if (!picture.equals(heldPicture) || plane != heldPlane || !Arrays.equals(dataRows, heldRows)) {
       gather(picture, plane, dataRows);
     }
     for (int column = 0; column < columns.length; column++) {
-      columns[column] = levels.values()[levels.code(rule.column(dataOfColumn[column], select))];
+      columns[column] =
+          twin[column] < column
+              ? columns[twin[column]]
+              : levels.values()[levels.code(rule.column(dataOfColumn[column], select))];
     }
   }
 
   private void gather(PictureData picture, int plane, int[] dataRows) {
+    long[] bits = bits(picture, plane, dataRows);
+    Arrays.fill(columnByHash, 0);
     for (int column = 0; column < columns.length; column++) {
-      for (int line = 0; line < dataRows.length; line++) {
-        int row = dataRows[line];
-        boolean on =
-            row < picture.rows() && picture.table().isOn(plane, picture.symbols(row)[column]);
-        dataOfColumn[column][line] = on ? 1 : -1;
+      int[] data = dataOfColumn[column];
+      int word = column / Long.SIZE;
+      int bit = PictureData.bit(column);
+      for (int line = 0; line < data.length; line++) {
+        data[line] = 2 * (int) (bits[picture.offset(dataRows[line]) + word] >>> bit & 1) - 1;
       }
+      int hash = Math.floorMod(Arrays.hashCode(data), columnByHash.length);
+      if (!Arrays.equals(data, dataOfColumn[columnByHash[hash]])) {
+        columnByHash[hash] = column;
+      }
+      twin[column] = columnByHash[hash];
     }
     heldPicture = picture;
     heldPlane = plane;

@@ -1,5 +1,8 @@
 package org.rowcol.core.pipeline;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -8,13 +11,21 @@ import java.util.Arrays;
  */
 final class SumEncoder extends ColumnEncoder {
   private static final int GROUP = 7;
-  private static final byte[] NO_CODES = new byte[0];
+  private static final long PAIR_ONES = 0x5555555555555555L;
+  private static final long NIBBLE_THREES = 0x3333333333333333L;
+  private static final long NIBBLE_FOURS = 0x4444444444444444L;
+  private static final long LOW_NIBBLES = 0x0f0f0f0f0f0f0f0fL;
+
+  /** Lets eight codes be written as one word. */
+  private static final VarHandle EIGHT_CODES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   /** The most lines, in whole groups, whose count fits in a byte. */
   private static final int LINES_PER_BYTE = (MOST_CODES - 1) / GROUP * GROUP;
 
   private final double[] valueOfCount;
   private final byte[] counts;
+  private final byte[] groupCounts;
   private final int[] offsets = new int[GROUP];
   private final long[] masks = new long[GROUP];
 
@@ -25,6 +36,7 @@ final class SumEncoder extends ColumnEncoder {
   SumEncoder(double[] valueOfCount, int columns) {
     this.valueOfCount = valueOfCount;
     this.counts = new byte[PictureData.words(columns) * Long.SIZE];
+    this.groupCounts = new byte[counts.length];
     this.wideCounts = new int[coded() ? 0 : columns];
     this.columns = new double[wideCounts.length];
   }
@@ -40,7 +52,7 @@ final class SumEncoder extends ColumnEncoder {
 
   @Override
   byte[] codes() {
-    return coded() ? counts : NO_CODES;
+    return coded() ? counts : super.codes();
   }
 
   @Override
@@ -77,13 +89,16 @@ final class SumEncoder extends ColumnEncoder {
         offsets[index] = picture.offset(present ? dataRows[first + index] : Integer.MAX_VALUE);
         masks[index] = present && select[first + index] > 0 ? -1L : 0L;
       }
-      countGroup(bits, first > firstLine);
+      countGroup(bits, first == firstLine ? counts : groupCounts);
+      for (int column = 0; first > firstLine && column < counts.length; column++) {
+        counts[column] += groupCounts[column];
+      }
     }
   }
 
   /** Four full adders give the count's three bits, which are then spread into bytes. */
-  private void countGroup(long[] bits, boolean add) {
-    for (int word = 0; word < counts.length / Long.SIZE; word++) {
+  private void countGroup(long[] bits, byte[] into) {
+    for (int word = 0; word < into.length / Long.SIZE; word++) {
       long a = bits[offsets[0] + word] ^ masks[0];
       long b = bits[offsets[1] + word] ^ masks[1];
       long c = bits[offsets[2] + word] ^ masks[2];
@@ -97,19 +112,24 @@ final class SumEncoder extends ColumnEncoder {
       long ones = a ^ b ^ c ^ (d ^ e ^ f) ^ g;
       long twos = firstCarry ^ secondCarry ^ thirdCarry;
       long fours = carry(firstCarry, secondCarry, thirdCarry);
-      spread(word * Long.SIZE, ones, twos, fours, add);
+      spread(ones, twos, fours, into, word * Long.SIZE);
     }
   }
 
-  private void spread(int firstColumn, long ones, long twos, long fours, boolean add) {
-    for (int shift = 0; shift < Byte.SIZE; shift++) {
-      int at = firstColumn + shift * Long.BYTES;
-      long eight =
-          (ones >>> shift & PictureData.BYTE_ONES)
-              | (twos >>> shift & PictureData.BYTE_ONES) << 1
-              | (fours >>> shift & PictureData.BYTE_ONES) << 2;
-      EIGHT_CODES.set(counts, at, add ? eight + (long) EIGHT_CODES.get(counts, at) : eight);
-    }
+  /** Interleaves the three words into counts of two bits, then of four, and then of a byte each. */
+  private static void spread(long ones, long twos, long fours, byte[] into, int at) {
+    long even = (ones & PAIR_ONES) | (twos & PAIR_ONES) << 1;
+    long odd = (ones >>> 1 & PAIR_ONES) | (twos & PAIR_ONES << 1);
+    store((even & NIBBLE_THREES) | (fours << 2 & NIBBLE_FOURS), into, at);
+    store((odd & NIBBLE_THREES) | (fours << 1 & NIBBLE_FOURS), into, at + Long.BYTES);
+    store((even >>> 2 & NIBBLE_THREES) | (fours & NIBBLE_FOURS), into, at + 2 * Long.BYTES);
+    store((odd >>> 2 & NIBBLE_THREES) | (fours >>> 1 & NIBBLE_FOURS), into, at + 3 * Long.BYTES);
+  }
+
+  /** A byte's high nibble belongs 32 columns after its low one. */
+  private static void store(long nibbles, byte[] into, int at) {
+    EIGHT_CODES.set(into, at, nibbles & LOW_NIBBLES);
+    EIGHT_CODES.set(into, at + Integer.SIZE, nibbles >>> 4 & LOW_NIBBLES);
   }
 
   private static long carry(long a, long b, long c) {

@@ -14,7 +14,7 @@ import org.rowcol.core.api.ColumnRule;
 import org.rowcol.core.api.GrayPlan;
 import org.rowcol.core.api.SumRule;
 
-/** Each fast path against the plain encoder, on sizes that straddle a byte and a word. */
+/** Each encoder against the rule itself, on sizes that straddle a byte and a word. */
 class EncodersTest {
   private static final int STEPS = 70;
 
@@ -56,18 +56,11 @@ class EncodersTest {
         IntStream.rangeClosed(0, lines)
             .mapToDouble(differing -> rule.ofSum(lines - 2 * differing))
             .toArray();
-    compare(
-        new SumEncoder(valueOfCount, columns),
-        rule,
-        rule.levels(lines),
-        lines,
-        columns,
-        keepPlanes,
-        seed);
+    compare(new SumEncoder(valueOfCount, columns), rule, lines, columns, keepPlanes, seed);
   }
 
   @Property(tries = 40, seed = "2")
-  void theTableEqualsThePlainRule(
+  void theEncodersOfAnyRuleEqualIt(
       @ForAll @IntRange(min = 1, max = 12) int lines,
       @ForAll @IntRange(min = 1, max = 140) int columns,
       @ForAll boolean keepPlanes,
@@ -78,7 +71,13 @@ class EncodersTest {
     compare(
         new TableEncoder(rule, new DeclaredLevels(levels), lines, columns),
         rule,
-        levels,
+        lines,
+        columns,
+        keepPlanes,
+        seed);
+    compare(
+        new PlainEncoder(rule, new DeclaredLevels(levels), lines, columns),
+        rule,
         lines,
         columns,
         keepPlanes,
@@ -91,7 +90,6 @@ class EncodersTest {
     compare(
         new AnalogEncoder(false, new ColumnRange(lines, List.of()), 10),
         SumRule.LINEAR,
-        SumRule.LINEAR.levels(lines),
         lines,
         10,
         true,
@@ -99,32 +97,34 @@ class EncodersTest {
   }
 
   private static void compare(
-      ColumnEncoder fast,
-      ColumnRule rule,
-      List<Double> levels,
-      int lines,
-      int columns,
-      boolean keepPlanes,
-      long seed) {
+      ColumnEncoder fast, ColumnRule rule, int lines, int columns, boolean keepPlanes, long seed) {
     Random random = new Random(seed);
     char[][] symbols = new char[lines + 1][columns];
     for (char[] row : symbols) {
       IntStream.range(0, columns).forEach(column -> row[column] = (char) random.nextInt(15));
     }
-    DataTable table = new DataTable(new RandomPlan(seed), false);
-    PictureData picture = new PictureData(table, symbols, 0);
-    DataTable fastTable = new DataTable(new RandomPlan(seed), fast instanceof AnalogEncoder);
-    PictureData fastPicture = new PictureData(fastTable, symbols, keepPlanes ? Long.MAX_VALUE : 0);
-    ColumnEncoder plain = new PlainEncoder(rule, new DeclaredLevels(levels), lines, columns);
+    GrayPlan plan = new RandomPlan(seed);
+    DataTable table = new DataTable(plan, fast instanceof AnalogEncoder);
+    PictureData picture = new PictureData(table, symbols, keepPlanes ? Long.MAX_VALUE : 0);
     for (int step = 0; step < STEPS; step += 3) {
+      int subSlot = step;
       // Some rows lie beyond the picture.
       int[] rows = IntStream.range(step % 4, step % 4 + lines).toArray();
       int[] select = random.ints(lines, 0, 2).map(bit -> 2 * bit - 1).toArray();
-      plain.encode(picture, table.plane(0, step), rows, select);
-      fast.encode(fastPicture, fastTable.plane(0, step), rows, select);
+      fast.encode(picture, table.plane(0, step), rows, select);
       for (int column = 0; column < columns; column++) {
+        int at = column;
+        int[] data =
+            Arrays.stream(rows)
+                .map(
+                    row ->
+                        row > lines
+                            ? -1
+                            : (int)
+                                plan.data(0, subSlot, symbols[row][at] % 5, symbols[row][at] / 5))
+                .toArray();
         assertEquals(
-            plain.values()[column],
+            rule.column(data, select),
             fast.values()[fast.codes().length > 0 ? fast.codes()[column] & 0xff : column],
             0);
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -15,6 +16,8 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.rowcol.core.api.Addressing;
 import org.rowcol.core.api.Block;
 import org.rowcol.core.api.ColumnRule;
+import org.rowcol.core.api.Panel;
+import org.rowcol.core.api.PixelMap;
 import org.rowcol.core.api.Plugin;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.api.Scheme;
@@ -22,6 +25,8 @@ import org.rowcol.core.api.Settings;
 import org.rowcol.core.api.SlotCursor;
 import org.rowcol.core.api.SumRule;
 import org.rowcol.core.api.Waveform;
+import org.rowcol.core.image.Input;
+import org.rowcol.core.image.Picture;
 import org.rowcol.core.pipeline.Catalog;
 import org.rowcol.core.pipeline.Kind;
 import org.rowcol.core.pipeline.Messages;
@@ -55,7 +60,7 @@ public class EncodingBenchmark {
     List<Plugin> plugins = new ArrayList<>(Runs.CATALOG.plugins());
     plugins.add(new PlainFormula());
     return Pipeline.composeCandidate(
-        Catalog.of(plugins), Runs.settings("image.tone=drive", settings), new RandomPictures(1, 1));
+        Catalog.of(plugins), Runs.settings("image.tone=drive", settings), new Noise());
   }
 
   /** One cycle's rows and columns, as a back end gets them. */
@@ -133,6 +138,32 @@ public class EncodingBenchmark {
         cycle.cycleS() / score.seconds(),
         score.allocatedBytes(),
         cycle.slotCount());
+  }
+
+  /** A random picture that is made once and lies row by row, as the peer's does. */
+  private static final class Noise implements Input {
+    private List<Picture> pictures = List.of();
+
+    @Override
+    public String name() {
+      return "noise";
+    }
+
+    @Override
+    public List<Picture> render(Panel panel, Settings settings, int mostOffPerColumn) {
+      if (pictures.isEmpty()) {
+        PixelMap random =
+            new RandomPictures(1, 1).render(panel, settings, mostOffPerColumn).get(0).value();
+        int columns = panel.columns();
+        double[] drives = new double[panel.rows() * columns];
+        Arrays.setAll(drives, at -> random.at(at / columns, at % columns));
+        pictures =
+            List.of(
+                new Picture(
+                    (row, column) -> drives[row * columns + column], true, OptionalDouble.empty()));
+      }
+      return pictures;
+    }
   }
 
   /** A scheme as a stranger would write it: a loop, with no hint of how to make it fast. */

@@ -20,8 +20,7 @@ public final class ProcessBenchmark {
   private static final String DRIVE = "drive simulator.effects=none ";
   private static final String GROWING =
       DRIVE + "panel=cstn-640x480 scheme=majority scheme.lines=7 gray=pwm ";
-  private static final List<Integer> HEAPS_MB =
-      List.of(16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512);
+  private static final List<Integer> HEAPS_MB = List.of(16, 32, 64, 128, 256, 512);
 
   private final Path folder;
 
@@ -35,7 +34,7 @@ public final class ProcessBenchmark {
             Files.createDirectories(Tools.CHECKOUT.resolve("modules/test/bench/target/runs")));
     benchmark.writeNoise("noise.png", 640, 480);
     benchmark.writeNoise("small.png", 32, 32);
-    System.out.println("Medians.");
+    System.out.println("The best of several runs.");
     double smallS = benchmark.againstBareFelix();
     benchmark.againstNumPy(smallS);
     benchmark.asTheJobGrows(smallS);
@@ -49,8 +48,13 @@ public final class ProcessBenchmark {
   }
 
   private double againstBareFelix() {
-    double bareS = seconds("", "-Drowcol.bare=true", 11);
-    double smallS = seconds(DRIVE + "small.png panel=tn-32x32", "", 11);
+    double bareS = Double.POSITIVE_INFINITY;
+    double smallS = Double.POSITIVE_INFINITY;
+    // By turns, so that a slow spell of the machine hits both.
+    for (int run = 0; run < 10; run++) {
+      bareS = Math.min(bareS, seconds("", "-Drowcol.bare=true", 1));
+      smallS = Math.min(smallS, seconds(DRIVE + "small.png panel=tn-32x32", "", 1));
+    }
     System.out.printf(
         Locale.ROOT,
         "bare Felix %.2f s; a small drive %.2f s, which is %.2f s more%n",
@@ -83,7 +87,7 @@ public final class ProcessBenchmark {
           Locale.ROOT,
           "%-36s %.2f s over a small drive; least heap %d MB%n",
           size,
-          seconds(GROWING + size, "", 3) - smallS,
+          seconds(GROWING + size, "", 2) - smallS,
           leastHeapMb(GROWING + size));
     }
   }
@@ -95,8 +99,7 @@ public final class ProcessBenchmark {
       rowcol(line, javaOptions).succeeded();
       seconds[run] = (System.nanoTime() - start) / 1e9;
     }
-    Arrays.sort(seconds);
-    return seconds[runs / 2];
+    return Arrays.stream(seconds).min().orElseThrow();
   }
 
   private int leastHeapMb(String line) {
