@@ -10,6 +10,11 @@
   <dependencies>
     <dependency>
       <groupId>org.rowcol</groupId>
+      <artifactId>org.rowcol.core.export</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.rowcol</groupId>
       <artifactId>org.rowcol.core.text</artifactId>
       <version>${project.version}</version>
     </dependency>

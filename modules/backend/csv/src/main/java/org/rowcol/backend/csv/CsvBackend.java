@@ -3,7 +3,6 @@ package org.rowcol.backend.csv;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
@@ -13,6 +12,7 @@ import org.rowcol.core.api.Session;
 import org.rowcol.core.api.Settings;
 import org.rowcol.core.api.SlotCursor;
 import org.rowcol.core.api.Waveform;
+import org.rowcol.core.export.LargeFile;
 import org.rowcol.core.text.Decimals;
 
 /** Writes a whole cycle as {@code waveform.csv}: a line for each slot, in seconds and volts. */
@@ -20,7 +20,6 @@ import org.rowcol.core.text.Decimals;
 public final class CsvBackend implements Backend {
   private static final String FILE = "waveform.csv";
   private static final int LONGEST_NUMBER = 32;
-  private static final double LARGE_BYTES = 100e6;
 
   @Override
   public String name() {
@@ -52,14 +51,8 @@ public final class CsvBackend implements Backend {
                 line,
                 append(rowsV, line, Decimals.write(slot.durationS(), line, 0)));
         line[end++] = '\n';
-        if (count == 0 && (double) end * waveform.slotCount() > LARGE_BYTES) {
-          output.note(
-              String.format(
-                  Locale.ROOT,
-                  "%s will have %,d lines and about %,.0f MB.",
-                  FILE,
-                  waveform.slotCount(),
-                  1e-6 * end * waveform.slotCount()));
+        if (count == 0) {
+          LargeFile.announce(output, FILE, (double) end * waveform.slotCount());
         }
         file.write(line, 0, end);
         progress.accept((count + 1.0) / waveform.slotCount());

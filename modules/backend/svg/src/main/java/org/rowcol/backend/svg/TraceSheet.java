@@ -70,8 +70,11 @@ final class TraceSheet {
     text(LEFT + WIDTH, top, "end", Unit.SECOND.format(edgesS[edgesS.length - 1]));
     return String.format(
         Locale.ROOT,
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%1$d\" height=\"%2$d\" viewBox=\"0 0 %1$d %2$d\" font-family=\"sans-serif\" font-size=\"12\">\n"
-            + "<rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>\n%3$s</svg>\n",
+        """
+        <svg xmlns="http://www.w3.org/2000/svg" width="%1$d" height="%2$d" viewBox="0 0 %1$d %2$d" font-family="sans-serif" font-size="12">
+        <rect width="100%%" height="100%%" fill="#fff"/>
+        %3$s</svg>
+        """,
         LEFT + WIDTH + RIGHT,
         top + GAP,
         traces);

@@ -49,6 +49,7 @@ public final class DescribeCommand implements Command {
   public String details() {
     return """
         NAME is a plugin, a panel preset, a key, or a group of keys such as panel, image or scan.
+        A command's own keys, such as the limits of design, are in its --help.
 
           describe mla
           describe scan""";
@@ -94,7 +95,7 @@ public final class DescribeCommand implements Command {
               + name
               + ". The nearest is "
               + Spelling.nearest(name, names(catalog)).orElseThrow()
-              + ".");
+              + ". A command's own keys are in its --help.");
     }
     console.print(String.join("\n\n", parts));
   }

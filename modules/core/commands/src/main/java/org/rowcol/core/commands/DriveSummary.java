@@ -16,6 +16,8 @@ public final class DriveSummary {
   /** DC below a nanovolt is rounding error. */
   private static final double NO_DC_V = 1e-9;
 
+  private static final double ROUNDING = 1e-9;
+
   private DriveSummary() {}
 
   public static void write(Run run, Output output) {
@@ -57,9 +59,12 @@ public final class DriveSummary {
     output.summary(
         "Selection ratio",
         format(
-            "%s against a limit of %s; on %s, off %s RMS",
+            "%s against a limit of %s%s; on %s, off %s RMS",
             ratio(figures.selectionRatio()),
             ratio(figures.selectionRatioLimit()),
+            figures.selectionRatio() > figures.selectionRatioLimit() * (1 + ROUNDING)
+                ? " for schemes that show any picture sharply"
+                : "",
             volts(figures.onRmsV()),
             volts(figures.offRmsV())));
     output.summary(
@@ -101,7 +106,7 @@ public final class DriveSummary {
                 output.summary(
                     "RMS error",
                     format(
-                        "up to %s, which is %.2g %% of on less off",
+                        "up to %s, which is %.1f %% of on less off",
                         volts(errorV), 100 * errorV / (figures.onRmsV() - figures.offRmsV()))));
     Optional.ofNullable(run.extraFigures().get(Departures.DAC_DC_V))
         .ifPresent(

@@ -85,6 +85,7 @@ public final class CompareCommand implements Command {
       if (simulated.isEmpty()) {
         throw new Refusal(candidates.get(0).reason());
       }
+      Results.noteUnused(arguments.settings(), candidates, console);
       List<Candidate> pareto = Ranking.pareto(simulated);
       Results.writeCsv("candidates.csv", candidates, pareto, output);
       ComparisonPage.write(

@@ -19,6 +19,8 @@ final class ComparisonPage {
   /** Keeps the page under 5 MB. */
   private static final int MOST_PICTURE_CHARACTERS = 3_500_000;
 
+  private static final char NO_BREAK_SPACE = 0xa0;
+
   private static final List<Figure> ON_A_CARD =
       List.of(Figure.ERROR, Figure.CONTRAST, Figure.SUPPLY, Figure.SLOT);
 
@@ -101,7 +103,9 @@ final class ComparisonPage {
   private String card(Candidate candidate) {
     String remark =
         ON_A_CARD.stream()
-            .map(figure -> figure.title() + " " + figure.text(candidate))
+            .map(
+                figure ->
+                    (figure.title() + " " + figure.text(candidate)).replace(' ', NO_BREAK_SPACE))
             .collect(Collectors.joining(" · "));
     return "<div id=\"pipeline-"
         + number(candidate)

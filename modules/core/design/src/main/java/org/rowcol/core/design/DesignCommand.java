@@ -87,6 +87,7 @@ public final class DesignCommand implements Command {
               .run(effort).stream()
                   .sorted(Comparator.comparing(Candidate::status).thenComparing(Ranking.BEST_FIRST))
                   .toList();
+      Results.noteUnused(pipelineSettings(given), candidates, console);
       List<Candidate> pareto =
           Ranking.pareto(
               candidates.stream()
@@ -104,7 +105,7 @@ public final class DesignCommand implements Command {
       ComparisonPage.write(input.name(), tally(candidates), paretoFirst, pareto, output);
       try (Writer file = output.textFile("best.cfg")) {
         file.write(
-            "# The best pipeline that rowcol design found. Run it with: drive INPUT -c best.cfg\n"
+            "# The best pipeline that rowcol design found. Run it with: drive INPUT -c best.cfg -o ANOTHER_FOLDER\n"
                 + RunRecord.lines(pareto.get(0).settings()));
       }
       output.commit();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.rowcol.core.api.Unit;
+import org.rowcol.core.physics.Flicker;
 
 /** The figures by which pipelines are chosen. */
 enum Figure {
@@ -68,7 +69,8 @@ enum Figure {
       case ERROR -> String.format(Locale.ROOT, "%.2f", value);
       case CONTRAST -> String.format(Locale.ROOT, "%.1f", value);
       case RATIO -> String.format(Locale.ROOT, "%.4f", value);
-      case FLICKER -> String.format(Locale.ROOT, "%.0f dB", value);
+      case FLICKER ->
+          value <= Flicker.FLOOR_DB ? "none" : String.format(Locale.ROOT, "%.0f dB", value);
       case STREAKS, CROSSTALK -> String.format(Locale.ROOT, "%.1f %%", value);
       default -> unit.format(value);
     };

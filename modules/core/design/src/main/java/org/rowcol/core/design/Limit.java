@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.rowcol.core.api.Option;
+import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Settings;
 import org.rowcol.core.api.Unit;
 
@@ -49,6 +50,16 @@ record Limit(String key, Figure figure, double bound) {
   }
 
   static List<Limit> of(Settings settings) {
+    for (Option<?> option : OPTIONS) {
+      Settings.Entry entry = settings.entries().get(option.key());
+      if (entry != null && entry.origin().isEmpty() && entry.text().contains(",")) {
+        throw new Refusal(
+            option.key()
+                + "="
+                + entry.text()
+                + " is ambiguous, as commas list values here: a limit is one number, with a decimal point.");
+      }
+    }
     return Stream.of(
             settings.get(SUPPLY).map(bound -> new Limit(SUPPLY.key(), Figure.SUPPLY, bound)),
             settings

@@ -25,6 +25,10 @@ record Limits(List<Limit> all, boolean guardsSlots) {
     return all.stream().mapToDouble(limit -> limit.excess(candidate)).sum();
   }
 
+  boolean keeps(Figure figure, Candidate candidate) {
+    return broken(candidate).stream().noneMatch(limit -> limit.figure() == figure);
+  }
+
   /** The candidate, marked if it breaks a limit. */
   Candidate apply(Candidate candidate) {
     double settlingS =

@@ -13,15 +13,14 @@ final class Ranking {
   private static final List<Figure> COSTS =
       List.of(Figure.SUPPLY, Figure.COLUMN_LEVELS, Figure.SLOT, Figure.POWER);
 
-  /** The closest to the picture first; among equals, the easiest to build. */
+  /** The closest to the picture first; among equals, the easiest to build, then as listed. */
   static final Comparator<Candidate> BEST_FIRST =
       Comparator.comparingDouble(Ranking::error)
           .thenComparingDouble(candidate -> (float) Figure.SUPPLY.cost(candidate))
           .thenComparingDouble(Figure.COLUMN_LEVELS::cost)
           .thenComparingDouble(candidate -> (float) Figure.SLOT.cost(candidate))
           .thenComparingDouble(candidate -> (float) Figure.POWER.cost(candidate))
-          .thenComparingDouble(candidate -> candidate.figure("slots"))
-          .thenComparing(Candidate::identity);
+          .thenComparingDouble(candidate -> candidate.figure("slots"));
 
   private Ranking() {}
 

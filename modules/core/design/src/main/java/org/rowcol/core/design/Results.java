@@ -65,6 +65,17 @@ final class Results {
     }
   }
 
+  /** Tells of each key that none of the pipelines uses. */
+  static void noteUnused(Settings given, List<Candidate> candidates, Messages messages) {
+    for (String key : given.entries().keySet()) {
+      if (candidates.stream()
+          .flatMap(candidate -> candidate.pipeline().stream())
+          .noneMatch(pipeline -> pipeline.settings().entries().containsKey(key))) {
+        messages.note(key + " is ignored: none of these pipelines uses it.");
+      }
+    }
+  }
+
   static String whereTheyAre(Arguments arguments, OutputFolder output) {
     return "Files in "
         + arguments.outputFolderOrDefault()

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -200,9 +199,14 @@ final class Search {
 
   private Candidate composeWithinLimits(Settings choice) {
     Candidate candidate = bench.compose(choice, false);
-    Optional<Settings> converter = space.converter();
-    if (converter.isPresent() && Double.isInfinite(Figure.COLUMN_LEVELS.of(candidate))) {
-      candidate = bench.compose(choice.with(converter.get()), false);
+    if (Double.isInfinite(Figure.COLUMN_LEVELS.of(candidate))) {
+      // A scheme that shifts its voltages has more levels than its converter.
+      for (Settings converter : space.converters()) {
+        candidate = bench.compose(choice.with(converter), false);
+        if (limits.keeps(Figure.COLUMN_LEVELS, candidate)) {
+          break;
+        }
+      }
     }
     return limits.apply(bench.tryPicture(candidate));
   }

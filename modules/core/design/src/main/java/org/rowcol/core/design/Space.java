@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rowcol.core.api.Option;
 import org.rowcol.core.api.Plugin;
@@ -20,6 +21,7 @@ import org.rowcol.core.pipeline.PipelineOptions;
  */
 final class Space {
   private static final int MOST_CHOICES = 200_000;
+  private static final int MOST_DAC_BITS = 16;
 
   private final Catalog catalog;
   private final Grid grid;
@@ -50,17 +52,25 @@ final class Space {
     return Grid.product(axes, MOST_CHOICES);
   }
 
-  /** For analog columns under a limit on their levels: the finest converter that keeps it. */
-  Optional<Settings> converter() {
-    return mostColumnLevels
-        .filter(levels -> levels > 1 && isOpen(PipelineOptions.DAC_BITS.key()))
-        .map(
-            levels ->
-                Settings.NONE.with(
-                    PipelineOptions.DAC_BITS.key(),
-                    String.valueOf(
+  /**
+   * For analog columns under a limit on their levels: the converters that may keep it, finest
+   * first.
+   */
+  List<Settings> converters() {
+    int mostBits =
+        mostColumnLevels
+            .filter(levels -> isOpen(PipelineOptions.DAC_BITS.key()))
+            .map(
+                levels ->
+                    Math.max(
+                        1,
                         Math.min(
-                            16, Integer.numberOfTrailingZeros(Integer.highestOneBit(levels))))));
+                            MOST_DAC_BITS,
+                            Integer.numberOfTrailingZeros(Integer.highestOneBit(levels)))))
+            .orElse(0);
+    return IntStream.iterate(mostBits, bits -> bits > 0, bits -> bits - 1)
+        .mapToObj(bits -> Settings.NONE.with(PipelineOptions.DAC_BITS.key(), String.valueOf(bits)))
+        .toList();
   }
 
   /** The axes of the fine choices that are open; none if the pipeline takes one line at a time. */

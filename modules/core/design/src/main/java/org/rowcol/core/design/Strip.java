@@ -3,8 +3,6 @@ package org.rowcol.core.design;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import org.rowcol.core.api.Artwork;
 import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.Settings;
 import org.rowcol.core.image.Input;
@@ -44,16 +42,6 @@ record Strip(Input whole, Panel wholePanel) implements Input {
   @Override
   public List<Path> files() {
     return whole.files();
-  }
-
-  @Override
-  public Settings geometry() {
-    return Settings.NONE;
-  }
-
-  @Override
-  public Optional<Artwork> artwork() {
-    return Optional.empty();
   }
 
   @Override

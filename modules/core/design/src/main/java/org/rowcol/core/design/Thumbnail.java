@@ -25,13 +25,13 @@ final class Thumbnail {
       int sum = 0;
       for (int index = 0; index < size * size; index++) {
         sum +=
-            bitmap.rgb(
+            (bitmap.rgb(
                         Math.min(bitmap.width() - 1, left + index % size),
                         Math.min(bitmap.height() - 1, top + index / size))
-                    >> shift
+                    >> shift)
                 & 0xff;
       }
-      rgb |= sum / (size * size) << shift;
+      rgb |= (sum / (size * size)) << shift;
     }
     return rgb;
   }

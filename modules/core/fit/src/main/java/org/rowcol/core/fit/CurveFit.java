@@ -107,19 +107,26 @@ final class CurveFit {
             Map.entry("Fitted", shares.length + " points with " + shapeInWords),
             Map.entry(
                 "Threshold",
-                Unit.VOLT.format(thresholdV)
+                volts(thresholdV)
                     + ", at "
                     + Fit.percent(thresholdShare)
                     + " of the change in light"),
             Map.entry(
                 "Saturation",
-                Unit.VOLT.format(saturationV)
+                volts(saturationV)
                     + ", at "
                     + Fit.percent(saturationShare)
                     + "; on is "
                     + (table.rises() ? "light" : "dark")),
             Map.entry("RMS error", Fit.percent(rms(errors)) + " of the change in light"),
             Map.entry("Worst error", Fit.percent(largest(errors)))));
+  }
+
+  private String volts(double volts) {
+    var measured =
+        table.points().stream().mapToDouble(MeasuredCurve.Point::volts).summaryStatistics();
+    boolean within = volts >= measured.getMin() && volts <= measured.getMax();
+    return Unit.VOLT.format(volts) + (within ? "" : " (extrapolated: the table does not reach it)");
   }
 
   /** A point of the search is the threshold, and the logarithm of the saturation less that. */

@@ -86,6 +86,7 @@ final class ResponseFit {
                     + " numbers to "
                     + errors.length
                     + " response times"
+                    + (errors.length > fitted.entries().size() ? "" : ", too few to check the fit")
                     + (knownCurve.isPresent() ? ", keeping the panel's static curve" : "")),
             Map.entry("Response", Unit.SECOND.format(fitted.get(PanelOptions.RESPONSE))),
             Map.entry(

@@ -12,6 +12,7 @@ import org.rowcol.core.api.Run;
 import org.rowcol.core.api.Scene;
 import org.rowcol.core.api.SelectMatrix;
 import org.rowcol.core.api.Settings;
+import org.rowcol.core.api.Unit;
 import org.rowcol.core.api.Waveform;
 import org.rowcol.core.image.ImageOptions;
 import org.rowcol.core.image.Input;
@@ -59,6 +60,9 @@ record MeasuredRun(
                             picture.durationS().orElse(settings.get(ImageOptions.DURATION))
                                 / frameS)))
             .toList();
+    if (!still) {
+      noteBrokenGrays(frames, method.plan().frames(), frameS, messages);
+    }
     // A picture that changes in mid-cycle leaves DC, so a sequence always has its inverted half.
     Cycle cycle =
         still
@@ -91,6 +95,19 @@ record MeasuredRun(
         reading.rmsV(),
         reading.dcMaxV(),
         extra);
+  }
+
+  private static void noteBrokenGrays(
+      List<Long> frames, int grayFrames, double frameS, Messages messages) {
+    if (frames.stream().anyMatch(count -> count % grayFrames != 0)) {
+      messages.note(
+          "Grays take "
+              + grayFrames
+              + " frames, and the pictures change in between, so the RMS voltages of the sequence depart from their levels."
+              + " Durations that are multiples of "
+              + Unit.SECOND.format(grayFrames * frameS)
+              + " are exact.");
+    }
   }
 
   @Override

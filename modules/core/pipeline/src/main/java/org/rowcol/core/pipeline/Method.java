@@ -32,16 +32,18 @@ record Method(
    *
    * @throws Refusal if they do not fit
    */
-  static Method of(Catalog catalog, Panel panel, Settings settings) {
+  static Method of(Catalog catalog, Panel panel, GrayPlan plan, Settings settings) {
     Scheme scheme = (Scheme) catalog.require(Kind.SCHEME, settings.get(PipelineOptions.SCHEME));
-    GrayMethod gray = (GrayMethod) catalog.require(Kind.GRAY, settings.get(PipelineOptions.GRAY));
     Addressing addressing = scheme.address(panel.rows(), settings);
     List<Block> blocks = List.copyOf(addressing.blocks());
     Declarations.check(scheme, blocks, panel);
-    GrayPlan plan = gray.plan(panel, settings);
-    Declarations.check(gray, plan, panel);
 
-    String pair = "gray=" + gray.name() + " does not go with scheme=" + scheme.name() + ": ";
+    String pair =
+        "gray="
+            + settings.get(PipelineOptions.GRAY)
+            + " does not go with scheme="
+            + scheme.name()
+            + ": ";
     boolean analog = plan.analog() || plan.virtualLine();
     if (analog && !blocks.stream().allMatch(block -> SumRule.LINEAR.equals(block.columnRule()))) {
       throw new Refusal(
@@ -63,6 +65,14 @@ record Method(
         plan,
         choice,
         settings.get(PipelineOptions.DAC_BITS).filter(bits -> analog));
+  }
+
+  /** The gray method's plan. What it refuses is its own settings, whatever the scheme. */
+  static GrayPlan plan(Catalog catalog, Panel panel, Settings settings) {
+    GrayMethod gray = (GrayMethod) catalog.require(Kind.GRAY, settings.get(PipelineOptions.GRAY));
+    GrayPlan plan = gray.plan(panel, settings);
+    Declarations.check(gray, plan, panel);
+    return plan;
   }
 
   /** L: the data rows of a block. */

@@ -9,12 +9,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.rowcol.core.api.Backend;
 import org.rowcol.core.api.Figures;
+import org.rowcol.core.api.GrayPlan;
 import org.rowcol.core.api.Plugin;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.api.Settings;
 import org.rowcol.core.image.Input;
 import org.rowcol.core.physics.Glass;
+import org.rowcol.core.physics.PanelOptions;
 
 /** Plugins and settings that are known to fit together, ready to run on an input. */
 public final class Pipeline {
@@ -61,9 +63,10 @@ public final class Pipeline {
     PipelineOptions.DRIVE.forEach(layered::get);
     plugins.forEach(plugin -> plugin.options().forEach(layered::get));
     Glass panel = Glass.of(layered);
+    GrayPlan plan = Method.plan(catalog, panel, layered);
     Method method;
     try {
-      method = Method.of(catalog, panel, layered);
+      method = Method.of(catalog, panel, plan, layered);
     } catch (Refusal refusal) {
       throw withRemedies ? Remedies.add(refusal, catalog, panel, layered) : refusal;
     }
@@ -78,6 +81,9 @@ public final class Pipeline {
     }
     Keys.noteUnused(catalog, user, settings, messages);
     noteIgnored(method, layered, messages);
+    notePanelOverridden(user, messages);
+    settings = method.lines() > 1 ? settings.without(PipelineOptions.BIAS.key()) : settings;
+    settings = method.analog() ? settings : settings.without(PipelineOptions.DAC_BITS.key());
     return new Pipeline(
         input,
         settings,
@@ -112,6 +118,22 @@ public final class Pipeline {
     }
     if (settings.get(PipelineOptions.DAC_BITS).isPresent() && !method.analog()) {
       messages.note("gray.dac-bits is ignored: the columns are not analog.");
+    }
+  }
+
+  /** A saved run's file holds all its panel's numbers, and those win over any preset. */
+  private static void notePanelOverridden(Settings user, Messages messages) {
+    Settings.Entry panel = user.entries().get(PipelineOptions.PANEL.key());
+    Settings.Entry rows = user.entries().get(PanelOptions.ROWS.key());
+    if (panel != null && panel.origin().isEmpty() && rows != null && !rows.origin().isEmpty()) {
+      messages.note(
+          "The file's panel.* keys, such as "
+              + PanelOptions.ROWS.key()
+              + " ("
+              + rows.origin()
+              + "), override those of panel="
+              + panel.text()
+              + ".");
     }
   }
 

@@ -1,13 +1,10 @@
 package org.rowcol.core.pipeline;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
-import org.rowcol.core.api.Artwork;
 import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.Settings;
 import org.rowcol.core.image.Input;
@@ -22,21 +19,6 @@ public record RandomPictures(long seed, int pictures) implements Input {
   @Override
   public String name() {
     return "random picture " + seed;
-  }
-
-  @Override
-  public List<Path> files() {
-    return List.of();
-  }
-
-  @Override
-  public Settings geometry() {
-    return Settings.NONE;
-  }
-
-  @Override
-  public Optional<Artwork> artwork() {
-    return Optional.empty();
   }
 
   @Override

@@ -92,8 +92,9 @@ final class Remedies {
 
   private boolean works(String change) {
     try {
-      return Method.of(catalog, panel, settings.with(Settings.of(change.split(" ", -1)))).lines()
-          > 0;
+      Settings changed = settings.with(Settings.of(change.split(" ", -1)));
+      Method.of(catalog, panel, Method.plan(catalog, panel, changed), changed);
+      return true;
     } catch (RuntimeException unsuitable) {
       return false;
     }

@@ -38,7 +38,8 @@ public final class Spelling {
                         + String.join(", ", installed)
                         + ".")
             .orElse("Nothing of that kind is.");
-    return new Refusal(key + "=" + name + " is not installed. " + choices);
+    String listed = name.contains(",") ? " To try several, use compare." : "";
+    return new Refusal(key + "=" + name + " is not installed. " + choices + listed);
   }
 
   /** Levenshtein's distance. */

@@ -107,7 +107,11 @@ final class TimingFindings {
         Double.isNaN(measures.crosstalkPercent())
             ? 0
             : LIGHT_PER_CROSSTALK * measures.crosstalkPercent();
-    double excess = (measures.streakPercent() - fromCrosstalk) / MOST_STREAK_PERCENT;
+    // A converter's rounding moves pixels either way, and no frame rate mends that.
+    double errorV = run.extraFigures().getOrDefault("rms_error_v", 0.0);
+    double fromRounding =
+        LIGHT_PER_CROSSTALK * 2 * 100 * errorV / (run.figures().onRmsV() - run.figures().offRmsV());
+    double excess = (measures.streakPercent() - fromCrosstalk - fromRounding) / MOST_STREAK_PERCENT;
     if (!(excess > 1)) {
       return;
     }

@@ -30,8 +30,8 @@ class ArchitectureTest {
           List.of("image", "physics", "export"),
           List.of("pipeline", "simulation"),
           List.of("testkit", "report", "commands"),
-          List.of("fit", "design", "device", "live", "kit"),
-          List.of("shell", "assemble"));
+          List.of("fit", "design", "device", "live"),
+          List.of("shell", "assemble", "kit"));
 
   /** What a plugin may use. */
   private static final Set<String> LIBRARIES =

@@ -78,6 +78,32 @@ class ChoosingTest {
   }
 
   @Test
+  void aSweptKeyThatNothingUsesIsNoted() throws IOException {
+    assertEquals(
+        "gray.levels is ignored: none of these pipelines uses it.",
+        rowcol("compare " + SMALL + "scheme=iapt,mla scheme.bias=1/4,1/5 gray.levels=4,16")
+            .err()
+            .lines()
+            .filter(line -> line.contains("ignored"))
+            .collect(Collectors.joining()));
+    assertEquals(
+        List.of("1/4", "1/5", ""),
+        table("out/candidates.csv").stream().map(row -> row.get("scheme.bias")).toList());
+  }
+
+  @Test
+  void aConverterIsChosenToKeepTheColumnLevels() throws IOException {
+    rowcol(
+            "design "
+                + SMALL
+                + "scheme=iapt gray=am-virtual gray.levels=4 matrix=walsh simulator.effects=none limit.column-levels=16")
+        .succeeded();
+    assertEquals(
+        List.of("3", "16"),
+        cells(table("out/pareto.csv").get(0), "gray.dac-bits", "column_levels"));
+  }
+
+  @Test
   void anyKeyCanBeSwept() throws IOException {
     rowcol("compare " + SMALL + "supply=7V,8V panel.temperature=0,50").succeeded();
     List<Map<String, String>> rows = table("out/candidates.csv");
@@ -95,6 +121,7 @@ class ChoosingTest {
       value = {
         "compare scheme=iapt,mal | The nearest is mla",
         "compare -c sweep.cfg | line 1) is ambiguous",
+        "design limit.supply=7,9 | ambiguous",
         "design limit.suply=9 | The nearest is limit.supply"
       })
   void aSlipIsRefusedBeforeAnyWork(String line, String cause) throws IOException {

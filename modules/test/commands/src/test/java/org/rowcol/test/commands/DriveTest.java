@@ -192,7 +192,9 @@ class DriveTest {
             .contains("Takes 10 mHz to 1 MHz; default 60."));
     Tools.Result unknown = Tools.rowcol(folder, "describe", "wals");
     assertEquals(
-        List.of(2, "Nothing installed is called wals. The nearest is walsh."),
+        List.of(
+            2,
+            "Nothing installed is called wals. The nearest is walsh. A command's own keys are in its --help."),
         List.of(unknown.status(), unknown.err().strip()));
   }
 }

@@ -28,6 +28,7 @@ import org.rowcol.core.pipeline.Catalog;
 import org.rowcol.core.pipeline.Layers;
 import org.rowcol.core.pipeline.Messages;
 import org.rowcol.core.pipeline.Pipeline;
+import org.rowcol.core.pipeline.RandomPictures;
 import org.rowcol.core.pipeline.RunRecord;
 import org.rowcol.core.text.SettingsFile;
 import org.rowcol.test.support.Runs;
@@ -36,19 +37,20 @@ class SettingsTest {
   @TempDir Path folder;
   private final List<String> notes = new ArrayList<>();
 
-  private Pipeline compose(Catalog catalog, Settings settings) {
-    Messages messages =
-        new Messages() {
-          @Override
-          public void note(String message) {
-            notes.add(message);
-          }
+  private final Messages messages =
+      new Messages() {
+        @Override
+        public void note(String message) {
+          notes.add(message);
+        }
 
-          @Override
-          public DoubleConsumer progress(String task) {
-            return done -> {};
-          }
-        };
+        @Override
+        public DoubleConsumer progress(String task) {
+          return done -> {};
+        }
+      };
+
+  private Pipeline compose(Catalog catalog, Settings settings) {
     return Pipeline.compose(catalog, settings, Inputs.open(List.of()), messages);
   }
 
@@ -90,6 +92,15 @@ class SettingsTest {
   void aKeyOfAPluginNotInUseIsIgnoredWithANote() {
     compose("scheme=iapt scheme.traces=banana");
     assertEquals(List.of("scheme.traces is ignored: it is for scheme=correlation."), notes);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"80ms, 0", "50ms, 1"})
+  void aSequenceThatCutsItsGraysShortIsNoted(String duration, int count) {
+    Settings settings =
+        Runs.settings("panel=tn-32x32 gray=successive scan.rate=100 image.duration=" + duration);
+    Pipeline.compose(Runs.CATALOG, settings, new RandomPictures(1, 2), messages).run(messages);
+    assertEquals(count, notes.stream().filter(note -> note.contains("multiples of 40 ms")).count());
   }
 
   @Test

@@ -4,13 +4,11 @@ import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rowcol.core.api.Artwork;
 import org.rowcol.core.api.Levels;
 import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.PixelMap;
@@ -161,21 +159,6 @@ public final class Runs {
     @Override
     public String name() {
       return "levels";
-    }
-
-    @Override
-    public List<Path> files() {
-      return List.of();
-    }
-
-    @Override
-    public Settings geometry() {
-      return Settings.NONE;
-    }
-
-    @Override
-    public Optional<Artwork> artwork() {
-      return Optional.empty();
     }
 
     @Override
