@@ -63,7 +63,7 @@ final class ComparisonPage {
         inputName,
         facts,
         body,
-        ".cards figcaption { font-size: 13px; min-height: 3em; }",
+        ".cards figcaption { font-size: 13px; } .cards { align-items: start; } .note + .pair { margin-top: 16px; }",
         "");
   }
 

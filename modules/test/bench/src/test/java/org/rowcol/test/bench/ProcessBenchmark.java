@@ -38,6 +38,11 @@ public final class ProcessBenchmark {
     double smallS = benchmark.againstBareFelix();
     benchmark.againstNumPy(smallS);
     benchmark.asTheJobGrows(smallS);
+    String overlap = DRIVE + "noise.png scheme=overlap gray=pwm gray.levels=8 scheme.compensation=";
+    System.out.printf(
+        Locale.ROOT,
+        "overlap on 320 x 240: optimal takes %.2f s more than none%n",
+        benchmark.seconds(overlap + "optimal", "", 3) - benchmark.seconds(overlap + "none", "", 3));
     System.out.printf(
         Locale.ROOT,
         "design, 168 x 320 within 15.5 V and 4 levels  %.1f s%n",
