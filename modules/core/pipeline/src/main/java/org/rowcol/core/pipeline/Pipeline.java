@@ -191,11 +191,6 @@ public final class Pipeline {
     return (long) frameCount() * drive.method().matrix().vectors();
   }
 
-  /** The RMS voltage of each gray level in a colour channel. */
-  public List<Double> levelsRmsV(int channel) {
-    return drive.levelsRmsV(channel);
-  }
-
   /** The drive of each gray level in a colour channel. */
   public List<Double> levelDrives(int channel) {
     return Arrays.stream(drive.drives(channel)).boxed().toList();
