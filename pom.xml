@@ -11,6 +11,7 @@
     <module>modules/library/ejml</module>
     <module>modules/library/twelvemonkeys</module>
     <module>modules/core/api</module>
+    <module>modules/core/tasks</module>
     <module>modules/core/text</module>
     <module>modules/core/image</module>
     <module>modules/core/physics</module>
@@ -142,6 +143,7 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <rowcol.checkout>${maven.multiModuleProjectDirectory}</rowcol.checkout>
+              <rowcol.home>${maven.multiModuleProjectDirectory}/runtime</rowcol.home>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>

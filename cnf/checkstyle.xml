@@ -28,6 +28,13 @@
     <module name="MethodLength">
       <property name="max" value="80"/>
     </module>
+    <!-- What is promised to plugins is documented, member by member. -->
+    <module name="MissingJavadocType"/>
+    <module name="MissingJavadocMethod"/>
+    <module name="SuppressionXpathSingleFilter">
+      <property name="files" value="^(?!.*[/\\]core[/\\](api|testkit)[/\\]src[/\\]main[/\\]java[/\\]org[/\\]rowcol[/\\]core[/\\]\w+[/\\]\w+\.java$)"/>
+      <property name="checks" value="MissingJavadoc"/>
+    </module>
     <module name="TodoComment">
       <property name="format" value="TO[D]O|FIX[M]E"/>
     </module>

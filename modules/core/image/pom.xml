@@ -19,5 +19,10 @@
       <artifactId>org.rowcol.library.twelvemonkeys</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.rowcol</groupId>
+      <artifactId>org.rowcol.core.tasks</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

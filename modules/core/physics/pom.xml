@@ -16,7 +16,7 @@
     </dependency>
     <dependency>
       <groupId>org.rowcol</groupId>
-      <artifactId>org.rowcol.library.ejml</artifactId>
+      <artifactId>org.rowcol.core.tasks</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

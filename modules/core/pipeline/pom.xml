@@ -19,5 +19,15 @@
       <artifactId>org.rowcol.core.physics</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.rowcol</groupId>
+      <artifactId>org.rowcol.core.methods</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.rowcol</groupId>
+      <artifactId>org.rowcol.library.ejml</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

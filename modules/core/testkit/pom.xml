@@ -14,10 +14,5 @@
       <artifactId>org.rowcol.core.pipeline</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.rowcol</groupId>
-      <artifactId>org.rowcol.core.methods</artifactId>
-      <version>${project.version}</version>
-    </dependency>
   </dependencies>
 </project>

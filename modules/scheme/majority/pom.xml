@@ -7,4 +7,11 @@
     <relativePath>../../../cnf/plugin</relativePath>
   </parent>
   <artifactId>org.rowcol.scheme.majority</artifactId>
+  <dependencies>
+    <dependency>
+      <groupId>org.rowcol</groupId>
+      <artifactId>org.rowcol.core.methods</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -7,4 +7,16 @@
     <relativePath>../../../cnf/plugin</relativePath>
   </parent>
   <artifactId>org.rowcol.scheme.overlap</artifactId>
+  <dependencies>
+    <dependency>
+      <groupId>org.rowcol</groupId>
+      <artifactId>org.rowcol.core.methods</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.rowcol</groupId>
+      <artifactId>org.rowcol.core.tasks</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -16,7 +16,6 @@ import org.rowcol.core.physics.Pixel;
 import org.rowcol.core.simulation.Animation;
 import org.rowcol.core.simulation.Effect;
 import org.rowcol.core.simulation.PanelPainter;
-import org.rowcol.core.simulation.Progress;
 import org.rowcol.core.simulation.Simulation;
 import org.rowcol.core.text.Decimals;
 
@@ -32,7 +31,7 @@ final class SequenceFiles implements Animation.Viewer {
 
   private final Glass glass;
   private final PanelPainter painter;
-  private final Gif gif;
+  private final GifWriter gif;
   private final Writer trace;
   private final Pixel probe;
   private final double durationS;
@@ -40,7 +39,7 @@ final class SequenceFiles implements Animation.Viewer {
   private final float[][] exposure;
   private double exposureStartS;
 
-  private SequenceFiles(Simulation simulation, Gif gif, Writer trace) {
+  private SequenceFiles(Simulation simulation, GifWriter gif, Writer trace) {
     this.gif = gif;
     this.trace = trace;
     Run run = simulation.run();
@@ -59,7 +58,7 @@ final class SequenceFiles implements Animation.Viewer {
   static void write(Simulation simulation, Animation.Viewer other, Output output)
       throws IOException {
     try (OutputStream file = output.file("panel.gif");
-        Gif gif = new Gif(file);
+        GifWriter gif = new GifWriter(file);
         Writer trace = output.textFile("light.csv")) {
       SequenceFiles files = new SequenceFiles(simulation, gif, trace);
       trace.write(
@@ -74,7 +73,7 @@ final class SequenceFiles implements Animation.Viewer {
             files.frame(fromS, toS, scene, light);
             other.frame(fromS, toS, scene, light);
           },
-          Progress.to(output));
+          output);
     } catch (UncheckedIOException e) {
       throw new IOException(e.getMessage(), e);
     }

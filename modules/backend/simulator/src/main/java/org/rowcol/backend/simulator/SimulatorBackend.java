@@ -17,7 +17,6 @@ import org.rowcol.core.report.Report;
 import org.rowcol.core.simulation.Bitmap;
 import org.rowcol.core.simulation.Effect;
 import org.rowcol.core.simulation.PanelPainter;
-import org.rowcol.core.simulation.Progress;
 import org.rowcol.core.simulation.Simulation;
 
 /** Simulates the glass, and writes what it would look like and how well it does. */
@@ -44,7 +43,7 @@ public final class SimulatorBackend implements Backend {
   @Override
   public Session open(Settings settings) {
     Set<Effect> effects = settings.get(Effect.OPTION);
-    return (run, output) -> show(Simulation.of(run, effects, Progress.to(output)), output);
+    return (run, output) -> show(Simulation.of(run, effects, output), output);
   }
 
   private static void show(Simulation simulation, Output output) throws IOException {
@@ -52,7 +51,7 @@ public final class SimulatorBackend implements Backend {
     Bitmap panel = simulation.image();
     byte[] panelPng = panel.png();
     write(panelPng, "panel.png", output);
-    DataFiles.writeMap(simulation.cycleRmsV(Progress.to(output)), glass, "rms.csv", output);
+    DataFiles.writeMap(simulation.cycleRmsV(output), glass, "rms.csv", output);
     DataFiles.writeJson(simulation.figures(), "report.json", output);
     Summary.write(simulation, output);
     Optional<PixelMap> crosstalk = simulation.crosstalkPercent();

@@ -25,16 +25,16 @@ import org.rowcol.core.api.Artwork;
 import org.rowcol.core.api.Levels;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.api.Session;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.testkit.Contracts;
-import org.rowcol.core.testkit.MemoryOutput;
+import org.rowcol.core.testkit.contract.MemoryOutput;
+import org.rowcol.core.text.SettingsMap;
 import org.rowcol.test.support.Runs;
 
 class SimulatorBackendTest {
   private static MemoryOutput show(Run run, String effects) throws IOException {
     MemoryOutput output = new MemoryOutput();
     try (Session session =
-        new SimulatorBackend().open(Settings.of("simulator.effects=" + effects))) {
+        new SimulatorBackend().open(SettingsMap.of("simulator.effects=" + effects))) {
       session.show(run, output);
     }
     return output;

@@ -13,7 +13,7 @@ public interface Addressing {
   /** The select periods of one field, in order. All have the same number of data rows, L. */
   List<Block> blocks();
 
-  /** Every value that a column can take for on and off data. */
+  /** Every value that a column can take for on and off data, in units of Vc. */
   List<Double> columnLevels();
 
   /** An addressing that needs nothing but its blocks and its levels. */
@@ -49,11 +49,11 @@ public interface Addressing {
   default void checkMatrix(SelectMatrix matrix) {}
 
   /**
-   * A voltage added to every electrode, which no pixel sees.
+   * The volts added to every electrode, which no pixel sees.
    *
    * @param sign of the first selected row's value in the slot, after polarity: 1 or −1
-   * @param rowV Vr at the slot's amplitude
-   * @param columnV Vc at the slot's amplitude
+   * @param rowV Vr at the slot's amplitude, in volts
+   * @param columnV Vc at the slot's amplitude, in volts
    */
   default double offsetV(int sign, double rowV, double columnV) {
     return 0;
@@ -78,13 +78,16 @@ public interface Addressing {
     return picture;
   }
 
-  /** The drive that a pixel is promised, given the drive of each value that was prepared. */
+  /**
+   * The drive, from 0 (off) to 1 (on), that a pixel is promised, given the drive of each value that
+   * was prepared.
+   */
   default double shownDrive(PixelMap preparedDrives, int row, int column) {
     return preparedDrives.at(row, column);
   }
 
   /**
-   * How far a pixel's drive may be from the promise.
+   * How far a pixel's drive may be from the promise, as a share of off to on.
    *
    * @param correlation the largest of any two matrix rows, from 0 (orthogonal) to 1 (the same)
    */

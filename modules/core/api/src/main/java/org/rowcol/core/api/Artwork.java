@@ -7,17 +7,19 @@ import java.util.List;
  * any one unit, from the top left corner.
  */
 public record Artwork(double width, double height, List<Outline> outlines) {
+  /** Copies the list. */
   public Artwork {
     outlines = List.copyOf(outlines);
   }
 
   /** A polygon that the pixel at a row and a column lights. */
   public record Outline(int row, int column, List<Point> corners) {
+    /** Copies the list. */
     public Outline {
       corners = List.copyOf(corners);
     }
   }
 
-  /** A polygon's corner. */
+  /** A polygon's corner: x to the right, y down. */
   public record Point(double x, double y) {}
 }

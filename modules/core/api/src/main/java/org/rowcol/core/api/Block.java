@@ -7,9 +7,10 @@ import java.util.stream.IntStream;
 /**
  * One select period of a field.
  *
- * @param rows the row electrodes that are selected, at least one; the others rest at 0
+ * @param rows the row electrodes that are selected, from 0 at the top; at least one, and the others
+ *     rest at 0
  * @param dataRows the rows whose data the column rule gets; one past the last has data off
- * @param weight the period's length, relative to the others'
+ * @param weight the period's length relative to the others', above 0
  * @param rowRule the selected rows' values
  * @param columnRule the columns' values; blocks that share a rule share its tables
  */
@@ -20,6 +21,7 @@ public record Block(
     RowRule rowRule,
     ColumnRule columnRule) {
 
+  /** Copies the lists. */
   public Block {
     rows = List.copyOf(rows);
     dataRows = List.copyOf(dataRows);
@@ -31,11 +33,11 @@ public record Block(
   /**
    * Splits a panel into blocks of adjacent rows, each row on its own line of the matrix. The last
    * block is filled with absent rows whose data is off.
-   *
-   * @throws Refusal if there are more lines than rows
    */
   public static List<Block> split(int rows, int lines, ColumnRule rule) {
-    requireRows(rows, lines);
+    if (lines < 1) {
+      throw new IllegalArgumentException("a block needs at least one line, not " + lines);
+    }
     List<Block> blocks = new ArrayList<>();
     for (int first = 0; first < rows; first += lines) {
       List<Integer> dataRows = IntStream.range(first, first + lines).boxed().toList();
@@ -43,21 +45,5 @@ public record Block(
       blocks.add(new Block(present, dataRows, 1, RowRule.OWN_LINE, rule));
     }
     return List.copyOf(blocks);
-  }
-
-  /**
-   * Checks that a panel has the rows for selecting {@code lines} at once.
-   *
-   * @throws Refusal if it has fewer
-   */
-  public static void requireRows(int rows, int lines) {
-    if (lines > rows) {
-      throw new Refusal(
-          "scheme.lines="
-              + lines
-              + " is refused: the panel has only "
-              + rows
-              + (rows == 1 ? " row." : " rows."));
-    }
   }
 }

@@ -16,14 +16,14 @@ public interface GrayPlan {
     NONE,
     /** Both step with every field: gray frame = (frame + vector) mod frames. */
     STEP_TOGETHER,
-    /** A vector meets every gray frame, in successive fields, before the next one starts. */
+    /** A vector meets every gray frame, in consecutive fields, before the next one starts. */
     HOLD_VECTOR
   }
 
   /** The number of gray levels, from 2 to 256. Level 0 has the least drive, the last the most. */
   int levels();
 
-  /** 1 for on or −1 for off; if {@link #analog}, any value. */
+  /** 1 for on or −1 for off; if {@link #analog}, any value. All four arguments count from 0. */
   double data(int frame, int subSlot, int level, int variant);
 
   /** A level's drive in a colour channel (0 on a mono panel); by default they are evenly spaced. */
@@ -38,10 +38,12 @@ public interface GrayPlan {
     return drive(level, channel);
   }
 
+  /** The number of gray frames. Each lasts one frame of the scan. */
   default int frames() {
     return 1;
   }
 
+  /** It changes the light over time, and no pixel's RMS. */
   default Interleave interleave() {
     return Interleave.NONE;
   }
@@ -77,8 +79,8 @@ public interface GrayPlan {
   }
 
   /**
-   * Whether data may be other than ±1, which only a {@linkplain SumRule#LINEAR linear} scheme
-   * accepts. The mean of its square must then be 1, unless there is a {@link #virtualLine}.
+   * Whether data may be other than ±1, which only a scheme with {@linkplain SumRule#LINEAR linear}
+   * columns accepts. The mean of its square must then be 1, unless there is a {@link #virtualLine}.
    */
   default boolean analog() {
     return false;

@@ -3,11 +3,13 @@ package org.rowcol.core.api;
 import java.util.List;
 
 /**
- * The voltages to build for one amplitude, over both polarities, rising.
+ * The voltages to build for one amplitude, over both polarities.
  *
- * @param columnLevelsV empty if the columns are analog
+ * @param rowLevelsV in volts, rising
+ * @param columnLevelsV likewise; empty if the columns are analog
  */
 public record Ladder(List<Double> rowLevelsV, List<Double> columnLevelsV) {
+  /** Copies the lists. */
   public Ladder {
     rowLevelsV = List.copyOf(rowLevelsV);
     columnLevelsV = List.copyOf(columnLevelsV);
@@ -18,7 +20,11 @@ public record Ladder(List<Double> rowLevelsV, List<Double> columnLevelsV) {
     return nearest(rowLevelsV, volts);
   }
 
-  /** The index of the nearest column level. */
+  /**
+   * The index of the nearest column level.
+   *
+   * @throws IllegalStateException if the columns are analog
+   */
   public int columnCode(double volts) {
     return nearest(columnLevelsV, volts);
   }

@@ -22,15 +22,19 @@ public final class Levels {
     }
   }
 
+  /** Row electrodes or, for what a scheme has prepared, data rows. */
   public int rows() {
     return rows;
   }
 
+  /** Column electrodes: three for each pixel of a colour panel. */
   public int columns() {
     return columns;
   }
 
+  /** Rows count from 0 at the top, and columns from 0 at the left. */
   public int at(int row, int column) {
-    return levels[row * columns + Objects.checkIndex(column, columns)] & 0xff;
+    return levels[Objects.checkIndex(row, rows) * columns + Objects.checkIndex(column, columns)]
+        & 0xff;
   }
 }

@@ -148,16 +148,18 @@ public final class Option<T> {
         value -> value.map(printer).orElse(word));
   }
 
-  /** This option with other {@link #trials}. */
+  /** This option with other {@link #trials}, each as its {@code toString()} writes it. */
   public Option<T> trying(Object... values) {
     List<String> texts = Stream.of(values).map(String::valueOf).toList();
     return new Option<>(key, help, range, defaultText, texts, parser, printer);
   }
 
+  /** In lower case, with a dot, such as {@code scheme.lines}. Plugins of a kind may share one. */
   public String key() {
     return key;
   }
 
+  /** A sentence or two for {@code rowcol describe}. */
   public String help() {
     return help;
   }
@@ -167,6 +169,7 @@ public final class Option<T> {
     return range;
   }
 
+  /** The default, as it would be written. */
   public String defaultText() {
     return defaultText;
   }
@@ -179,11 +182,18 @@ public final class Option<T> {
     return trials;
   }
 
-  T parse(String text, Path folder) {
+  /**
+   * The value that a text stands for.
+   *
+   * @param folder what a path in it is relative to
+   * @throws Refusal with the cause as a clause, such as "it is negative"
+   */
+  public T read(String text, Path folder) {
     return parser.apply(text, folder);
   }
 
-  String print(T value) {
+  /** A text that {@link #read} turns into this value, from any folder. */
+  public String write(T value) {
     return printer.apply(value);
   }
 

@@ -6,13 +6,16 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.function.DoubleConsumer;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Where a back end's results go. Files appear together and whole once the run has succeeded. */
 @ProviderType
-public interface Output {
-  /** A new, buffered file in the output folder; the name has no folder in it. */
+public interface Output extends Messages {
+  /**
+   * A new, buffered file in the output folder.
+   *
+   * @param name of letters, digits and {@code _ . + -}, starting with a letter or a digit
+   */
   OutputStream file(String name) throws IOException;
 
   /** A new, buffered UTF-8 file. */
@@ -22,10 +25,4 @@ public interface Output {
 
   /** Adds a line to the run's summary, such as {@code Contrast} and {@code 12.4 : 1}. */
   void summary(String label, String text);
-
-  /** Tells the user something at once, such as how large a file is going to be. */
-  void note(String message);
-
-  /** Takes the share of a task that is done, from 0 to 1, and shows it if the task runs long. */
-  DoubleConsumer progress(String task);
 }

@@ -14,12 +14,12 @@ public interface Panel {
   /** 1 for a mono panel; 3 for a colour panel, whose columns run R, G, B, R … */
   int channels();
 
-  /** The RMS voltage at which a pixel starts to turn on. */
+  /** The RMS volts at which a pixel starts to turn on. */
   double thresholdV();
 
-  /** The RMS voltage at which a pixel is nearly fully on. */
+  /** The RMS volts at which a pixel is nearly fully on. */
   double saturationV();
 
-  /** The light of a pixel under a steady RMS voltage, from 0 to 1. It may rise or fall. */
+  /** The light of a pixel under steady RMS volts, from 0 to 1. It may rise or fall with them. */
   double light(double rmsV);
 }

@@ -6,5 +6,6 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 @FunctionalInterface
 public interface PixelMap {
+  /** Rows count from 0 at the top, and columns from 0 at the left. */
   double at(int row, int column);
 }

@@ -7,10 +7,12 @@ package org.rowcol.core.api;
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /** The command prints the message, and exits with status 2. */
   public Refusal(String message) {
     super(message);
   }
 
+  /** The cause shows only under {@code --debug}. */
   public Refusal(String message, Throwable cause) {
     super(message, cause);
   }

@@ -1,8 +1,8 @@
 package org.rowcol.core.api;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** A waveform that has been checked for DC, with a read-only description of how it came about. */
@@ -14,10 +14,13 @@ public interface Run {
   /** Every setting in use, as resolved. */
   Settings settings();
 
+  /** The glass. */
   Panel panel();
 
+  /** The figures that hold whatever the picture. */
   Figures figures();
 
+  /** The select matrix, spare and virtual lines included; 1 × 1 where one line needs none. */
   SelectMatrix matrix();
 
   /** The whole cycle. That of a sequence is all its scenes, then all of them inverted. */
@@ -29,17 +32,24 @@ public interface Run {
   /** The pixels' shapes, if the input has its own. */
   Optional<Artwork> artwork();
 
-  /** The RMS voltage of each gray level in a colour channel (0 on a mono panel). */
+  /** The RMS volts of each gray level, from level 0, in a colour channel (0 on a mono panel). */
   List<Double> levelsRmsV(int channel);
 
-  /** Each pixel's RMS voltage over the cycle, measured on the waveform with ideal electrodes. */
+  /** Each pixel's RMS volts over the cycle, measured on the waveform with ideal electrodes. */
   PixelMap rmsV();
 
-  /** The largest mean voltage of any pixel, measured on the waveform. */
+  /** The largest magnitude of any pixel's mean, in volts, measured on the waveform. */
   double dcMaxV();
 
   /**
-   * Further figures that only some runs have, by their keys in a report, such as {@code dac_dc_v}.
+   * The furthest that a pixel of a lone picture is from its {@linkplain Scene#promisedRmsV
+   * promise}, in volts. Empty if the pipeline is exact, and for a sequence.
    */
-  Map<String, Double> extraFigures();
+  OptionalDouble rmsErrorV();
+
+  /**
+   * The DC, in volts, that the rounding of {@code gray.dac-bits} would leave on a lone picture if
+   * no inverted half cancelled it. Empty without a converter, and for a sequence.
+   */
+  OptionalDouble dacDcV();
 }

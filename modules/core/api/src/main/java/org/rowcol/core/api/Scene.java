@@ -5,7 +5,10 @@ import org.osgi.annotation.versioning.ProviderType;
 /** One picture of a run. */
 @ProviderType
 public interface Scene {
-  /** How long it lasts in a sequence, in whole frames; for a lone picture, its cycle. */
+  /**
+   * The seconds that it lasts in a sequence, which make whole frames; for a lone picture, its
+   * cycle.
+   */
   double durationS();
 
   /** This picture as a cycle of its own, which is what a device plays. */
@@ -17,6 +20,6 @@ public interface Scene {
   /** The light that the picture asks for, from 0 (the panel's darkest) to 1 (its brightest). */
   PixelMap wantedLight();
 
-  /** The RMS voltage that the plugins promise for each pixel. */
+  /** The RMS volts that the plugins promise for each pixel. */
   PixelMap promisedRmsV();
 }

@@ -14,7 +14,10 @@ public interface Session extends AutoCloseable {
    */
   default void check(Run run) throws IOException {}
 
-  /** Shows a run. A device takes it up at the end of the cycle that it is playing. */
+  /**
+   * Shows a run, and closes each file that it opens. A device takes it up at the end of the cycle
+   * that it is playing.
+   */
   void show(Run run, Output output) throws IOException;
 
   /** Turns the display off safely, as when a running pipeline stops or has to wait. */

@@ -16,24 +16,25 @@ public interface SlotCursor {
    */
   boolean next();
 
+  /** The slot's length in seconds. */
   double durationS();
 
   /** The slot's amplitude, as an index into {@link Waveform#ladders}. */
   int ladder();
 
-  /** The row electrodes that are selected. */
+  /** The row electrodes that are selected, from 0 at the top. */
   int[] selectedRows();
 
-  /** The voltage of the row at {@code index} in {@link #selectedRows}. */
+  /** The volts of the row at {@code index} in {@link #selectedRows}. */
   double selectedRowV(int index);
 
-  /** The voltage of all the other rows. */
+  /** The volts of all the other rows. */
   double restingRowV();
 
-  /** The voltage of each column electrode. */
+  /** The volts of each column electrode. */
   double[] columnsV();
 
-  /** Writes the voltage of each row electrode. */
+  /** Writes the volts of each row electrode. */
   default void rowsV(double[] into) {
     Arrays.fill(into, restingRowV());
     int[] rows = selectedRows();
@@ -48,6 +49,6 @@ public interface SlotCursor {
   /** If {@link #coded}, an unsigned index into {@link #codesV} for each column, then padding. */
   byte[] columnCodes();
 
-  /** If {@link #coded}, the voltage of each code in this slot. They are not a ladder's codes. */
+  /** If {@link #coded}, the volts of each code in this slot. They are not a ladder's codes. */
   double[] codesV();
 }

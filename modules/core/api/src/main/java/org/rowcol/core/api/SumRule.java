@@ -8,10 +8,10 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 @FunctionalInterface
 public interface SumRule extends ColumnRule {
-  /** The column is −Σ select·data. This rule alone carries analog data. */
+  /** The column is −Σ select·data. Only a sum rule with these values carries analog data. */
   SumRule LINEAR = sum -> -sum;
 
-  /** The column's value, for a sum from −L to L in steps of 2. */
+  /** The column's value in units of Vc, for a sum from −L to L in steps of 2. */
   double ofSum(int sum);
 
   @Override

@@ -8,7 +8,10 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The unit of a quantity, and the one reader of numbers as people type them. */
+/**
+ * The unit of a quantity, which is SI but for temperatures and decibels, and the one reader of
+ * numbers as people type them.
+ */
 public enum Unit {
   NONE("", ""),
   VOLT("V", "v|volts?|vrms"),
@@ -37,6 +40,7 @@ public enum Unit {
     this.spellings = spellings;
   }
 
+  /** Such as {@code V}; empty for {@link #NONE}. */
   public String symbol() {
     return symbol;
   }

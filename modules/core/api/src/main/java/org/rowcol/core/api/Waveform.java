@@ -12,11 +12,13 @@ public interface Waveform {
   /** Column electrodes. */
   int columns();
 
+  /** The slots in the cycle. */
   long slotCount();
 
   /** The slots in which every block has one select period; {@link #slotCount} is a multiple. */
   int slotsPerField();
 
+  /** The seconds after which it repeats. Only a whole cycle is free of DC. */
   double cycleS();
 
   /**

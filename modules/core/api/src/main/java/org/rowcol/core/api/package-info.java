@@ -1,5 +1,10 @@
 /**
- * All that a plugin needs. Quantities are in SI units, named by their suffix: V volts, S seconds.
+ * All that a plugin needs. It implements {@link Scheme}, {@link MatrixGenerator}, {@link
+ * GrayMethod} or {@link Backend}.
+ *
+ * <p>A name's suffix is its unit: V for volts, S for seconds. Nothing is null. Later versions only
+ * add: to an interface marked {@code @ConsumerType}, which plugins implement, only default methods.
+ * One marked {@code @ProviderType} is for rowcol alone to implement.
  */
 @Export
 @Version("1.0.0")

@@ -4,17 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.rowcol.core.api.Option;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.commands.Arguments;
 import org.rowcol.core.commands.Command;
 import org.rowcol.core.commands.Console;
+import org.rowcol.core.commands.Installation;
 import org.rowcol.core.commands.Workbench;
 import org.rowcol.core.image.Input;
 import org.rowcol.core.image.Inputs;
@@ -22,16 +20,16 @@ import org.rowcol.core.live.PipelineKeys;
 import org.rowcol.core.pipeline.Layers;
 import org.rowcol.core.pipeline.Pipeline;
 import org.rowcol.core.text.SettingsFile;
+import org.rowcol.core.text.SettingsMap;
 
 /** Builds the distribution of one product. */
 @Component
 public final class AssembleCommand implements Command {
-  private final Path home;
+
   private final Workbench workbench;
 
   @Activate
-  public AssembleCommand(BundleContext context, @Reference Workbench workbench) {
-    this.home = Path.of(Objects.toString(context.getProperty("rowcol.home"), ""));
+  public AssembleCommand(@Reference Workbench workbench) {
     this.workbench = workbench;
   }
 
@@ -57,14 +55,14 @@ public final class AssembleCommand implements Command {
         defaults. It holds their plugins, deployed ones too, their panel, and the files that they
         name. DIR must be new, empty, or an earlier product. Examples are in
         """
-        + home.resolve("products")
-        + ".\n\n  assemble phone.cfg -o phone";
+        + Installation.home().resolve("products")
+        + ".";
   }
 
   @Override
   public void run(Arguments arguments, Console console) throws IOException {
     List<Path> files = new ArrayList<>(arguments.settingsFiles());
-    Settings given = Settings.NONE;
+    SettingsMap given = SettingsMap.NONE;
     for (String word : arguments.words()) {
       Path file = Option.path(word, Path.of(""));
       files.add(file);
@@ -74,14 +72,14 @@ public final class AssembleCommand implements Command {
       throw new Refusal("assemble takes a settings file and a folder: assemble " + usage() + ".");
     }
     given = Layers.stack(given, arguments.settings());
-    Settings settings = PipelineKeys.removedFrom(given);
+    SettingsMap settings = PipelineKeys.removedFrom(given);
     if (settings.entries().size() < given.entries().size()) {
       console.note("input and output are left out: a product takes them on its command line.");
     }
     Input input = Inputs.open(PipelineKeys.inputs(given).orElse(List.of()));
     Pipeline pipeline = Pipeline.compose(workbench.catalog(), settings, input, console);
     Path folder = arguments.outputFolder().get();
-    Product product = new Product(home, pipeline);
+    Product product = new Product(Installation.home(), pipeline);
     files.addAll(pipeline.inputFiles());
     product.write(folder, files);
     console.print(product.summary(folder));

@@ -14,14 +14,15 @@ import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.commands.BundleFiles;
 import org.rowcol.core.commands.Command;
 import org.rowcol.core.commands.FileTree;
-import org.rowcol.core.live.PluginJar;
+import org.rowcol.core.commands.Installation;
+import org.rowcol.core.pipeline.Kind;
 import org.rowcol.core.pipeline.Pipeline;
 import org.rowcol.core.pipeline.PipelineOptions;
 import org.rowcol.core.text.SettingsFile;
+import org.rowcol.core.text.SettingsMap;
 import org.rowcol.core.text.TextFiles;
 
 /** An installation that holds one pipeline's needs and nothing else. */
@@ -61,8 +62,7 @@ final class Product {
   String summary(Path folder) {
     return String.join(
         "\n",
-        "Plugins  "
-            + pipeline.plugins().stream().map(PluginJar::label).collect(Collectors.joining(" ")),
+        "Plugins  " + pipeline.plugins().stream().map(Kind::label).collect(Collectors.joining(" ")),
         "Bundles  " + files.names().stream().filter(name -> name.startsWith("bundles/")).count(),
         "Run it   " + folder.resolve("rowcol") + " drive INPUT");
   }
@@ -70,6 +70,9 @@ final class Product {
   private void addLauncher(Path home) throws IOException {
     files.addProgram("rowcol", home.resolve("rowcol"));
     files.addCopy("rowcol.bat", home.resolve("rowcol.bat"));
+    if (Files.exists(home.resolve(Installation.HINTS))) {
+      files.addCopy(Installation.HINTS, home.resolve(Installation.HINTS));
+    }
     try (Stream<Path> library = Files.list(home.resolve("lib"))) {
       for (Path jar : library.filter(file -> file.toString().endsWith(".jar")).toList()) {
         files.addCopy("lib/" + jar.getFileName(), jar);
@@ -88,7 +91,7 @@ final class Product {
 
   /** The panel becomes the product's one preset, so that naming another replaces all of it. */
   private void addSettings() throws IOException {
-    Settings settings = pipeline.settings();
+    SettingsMap settings = pipeline.settings();
     String panelName =
         settings
             .get(PipelineOptions.PANEL)
@@ -103,7 +106,7 @@ final class Product {
             "\n",
             "# What this product uses unless a file or the command line says otherwise.\n",
             "\n");
-    for (Map.Entry<String, Settings.Entry> entry : settings.entries().entrySet()) {
+    for (Map.Entry<String, SettingsMap.Entry> entry : settings.entries().entrySet()) {
       String key = entry.getKey();
       String text = entry.getValue().text();
       if (key.startsWith(PANEL + ".")) {

@@ -3,7 +3,7 @@ package org.rowcol.core.commands;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.rowcol.core.api.Settings;
+import org.rowcol.core.text.SettingsMap;
 
 /**
  * A command line, taken apart.
@@ -14,7 +14,10 @@ import org.rowcol.core.api.Settings;
  * @param outputFolder from {@code -o}
  */
 public record Arguments(
-    List<String> words, Settings settings, List<Path> settingsFiles, Optional<Path> outputFolder) {
+    List<String> words,
+    SettingsMap settings,
+    List<Path> settingsFiles,
+    Optional<Path> outputFolder) {
 
   /** The folder from {@code -o}, or else {@code out}. */
   public Path outputFolderOrDefault() {

@@ -9,9 +9,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.pipeline.Layers;
 import org.rowcol.core.text.SettingsFile;
+import org.rowcol.core.text.SettingsMap;
 
 /**
  * A command line as typed. Its parts may come in any order; the first word is the command.
@@ -73,13 +73,13 @@ record CommandLine(
 
   /** Reads the settings files. */
   Arguments arguments() {
-    Settings settings = Settings.NONE;
+    SettingsMap settings = SettingsMap.NONE;
     for (Path file : settingsFiles) {
       settings = Layers.stack(settings, SettingsFile.read(file));
     }
     return new Arguments(
         List.copyOf(words.subList(1, words.size())),
-        Layers.stack(settings, Settings.of(assignments.toArray(String[]::new))),
+        Layers.stack(settings, SettingsMap.of(assignments.toArray(String[]::new))),
         List.copyOf(settingsFiles),
         outputFolder);
   }

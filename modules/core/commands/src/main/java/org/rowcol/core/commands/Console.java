@@ -1,6 +1,6 @@
 package org.rowcol.core.commands;
 
-import org.rowcol.core.pipeline.Messages;
+import org.rowcol.core.api.Messages;
 
 /** Where a command talks: results on standard output, messages and progress on standard error. */
 public interface Console extends Messages {

@@ -1,7 +1,7 @@
 package org.rowcol.core.commands;
 
 import java.nio.file.Path;
-import org.rowcol.core.pipeline.Messages;
+import org.rowcol.core.api.Messages;
 
 /** The folder of extra plugins and running pipelines. Nothing in it can stop a command. */
 public interface Deployment {

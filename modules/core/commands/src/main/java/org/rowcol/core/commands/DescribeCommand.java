@@ -49,10 +49,7 @@ public final class DescribeCommand implements Command {
   public String details() {
     return """
         NAME is a plugin, a panel preset, a key, or a group of keys such as panel, image or scan.
-        A command's own keys, such as the limits of design, are in its --help.
-
-          describe mla
-          describe scan""";
+        A command's own keys, such as the limits of design, are in its --help.""";
   }
 
   @Override
@@ -62,12 +59,12 @@ public final class DescribeCommand implements Command {
       throw new Refusal(
           "Name what to describe: a plugin or panel from 'list', a key, or a group of keys such as panel, image or scan.");
     }
-    // "describe scheme mla" is as good as "describe mla".
+    // A kind before the name, as list takes it, does no harm.
     String name = arguments.words().get(arguments.words().size() - 1).toLowerCase(Locale.ROOT);
     List<String> parts = new ArrayList<>();
     for (Plugin plugin : catalog.plugins()) {
       if (plugin.name().equals(name)) {
-        parts.add(Kind.of(plugin).key() + "=" + name + ": " + plugin.summary());
+        parts.add(Kind.label(plugin) + ": " + plugin.summary());
         parts.add(
             plugin.options().isEmpty()
                 ? "It has no options of its own."
@@ -85,7 +82,7 @@ public final class DescribeCommand implements Command {
                   parts.add(
                       describe(
                           matching(plugin.options(), name),
-                          " (" + Kind.of(plugin).key() + "=" + plugin.name() + ")",
+                          " (" + Kind.label(plugin) + ")",
                           catalog)));
       parts.removeIf(String::isEmpty);
     }

@@ -1,16 +1,10 @@
 package org.rowcol.core.commands;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.rowcol.core.api.Backend;
-import org.rowcol.core.api.Output;
 import org.rowcol.core.api.Run;
-import org.rowcol.core.api.Session;
 import org.rowcol.core.image.Inputs;
 import org.rowcol.core.pipeline.OutputFolder;
 import org.rowcol.core.pipeline.Pipeline;
@@ -45,11 +39,7 @@ public final class DriveCommand implements Command {
     return """
         INPUT is a picture, several pictures or an animated GIF; pattern:NAME; a CSV of values to
         plot; clock:10:08:42 or digits:1234. With none, a test card is shown. Results go to DIR, by
-        default 'out'. 'list' names the plugins and panels, and 'describe' their settings.
-
-          drive photo.png scheme=mla scheme.lines=4 gray=pwm gray.levels=16
-          drive pattern:ramp panel=tn-32x32 gray=frc backend=simulator,csv
-          drive photo.png -c out/settings.cfg supply=14.5V -o dimmer""";
+        default 'out'. 'list' names the plugins and panels, and 'describe' their settings.""";
   }
 
   @Override
@@ -57,36 +47,15 @@ public final class DriveCommand implements Command {
     Pipeline pipeline =
         Pipeline.compose(
             workbench.catalog(), arguments.settings(), Inputs.open(arguments.words()), console);
-    Path folder = arguments.outputFolderOrDefault();
-    List<Path> inputs =
-        Stream.concat(pipeline.inputFiles().stream(), arguments.settingsFiles().stream()).toList();
-    try (OutputFolder output = OutputFolder.open(folder, inputs, console)) {
-      output.settingsFile(pipeline.settings());
+    try (OutputFolder output =
+            pipeline.openOutput(
+                arguments.outputFolderOrDefault(), arguments.settingsFiles(), console);
+        Sessions sessions = new Sessions()) {
       Run run = pipeline.run(console);
       DriveSummary.write(run, output);
-      show(run, pipeline.backends(), List.of(), output);
-      output.commit();
-      output.summary("Files", "in " + folder + ": " + String.join(", ", output.fileNames()));
+      sessions.show(pipeline, run, output);
+      output.summary("Files", output.filesInWords());
       console.print(String.join("\n", output.summaryLines()));
-    }
-  }
-
-  /** Opens and asks every back end before any shows the run; the recursion closes each in turn. */
-  private static void show(Run run, List<Backend> unopened, List<Session> opened, Output output)
-      throws IOException {
-    if (unopened.isEmpty()) {
-      for (Session session : opened) {
-        session.show(run, output);
-      }
-      return;
-    }
-    try (Session session = unopened.get(0).open(run.settings())) {
-      session.check(run);
-      show(
-          run,
-          unopened.subList(1, unopened.size()),
-          Stream.concat(opened.stream(), Stream.of(session)).toList(),
-          output);
     }
   }
 }

@@ -1,28 +1,24 @@
 package org.rowcol.core.commands;
 
-import java.util.Locale;
-import java.util.Optional;
 import org.rowcol.core.api.Figures;
 import org.rowcol.core.api.Output;
 import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.api.Settings;
 import org.rowcol.core.api.Unit;
-import org.rowcol.core.pipeline.Departures;
 import org.rowcol.core.pipeline.PipelineOptions;
+import org.rowcol.core.text.Words;
 
 /** The lines that tell an engineer what a run needs and gives. */
-public final class DriveSummary {
-  /** DC below a nanovolt is rounding error. */
-  private static final double NO_DC_V = 1e-9;
-
+final class DriveSummary {
   private static final double ROUNDING = 1e-9;
 
   private DriveSummary() {}
 
-  public static void write(Run run, Output output) {
+  static void write(Run run, Output output) {
     writeChoices(run, output);
-    writeFigures(run, output);
+    writeVoltages(run, output);
+    writeTiming(run, output);
     writeDepartures(run, output);
   }
 
@@ -31,103 +27,99 @@ public final class DriveSummary {
     Settings settings = run.settings();
     output.summary(
         "Panel",
-        format(
-            "%d x %d %s, threshold %s",
-            panel.columns() / panel.channels(),
-            panel.rows(),
-            panel.channels() == 1 ? "mono" : "RGB",
-            volts(panel.thresholdV())));
+        panel.columns() / panel.channels()
+            + " x "
+            + panel.rows()
+            + (panel.channels() == 1 ? " mono" : " RGB")
+            + ", threshold "
+            + Words.volts(panel.thresholdV()));
     String matrix =
         settings
             .get(PipelineOptions.MATRIX)
             .map(
-                name ->
-                    format(" on %s %d x %d", name, run.matrix().lines(), run.matrix().vectors()))
+                name -> " on " + name + " " + run.matrix().lines() + " x " + run.matrix().vectors())
             .orElse("");
     output.summary(
         "Method",
-        format(
-            "%s%s, gray %s, %d levels",
-            settings.get(PipelineOptions.SCHEME),
-            matrix,
-            settings.get(PipelineOptions.GRAY),
-            run.levelsRmsV(0).size()));
+        settings.get(PipelineOptions.SCHEME)
+            + matrix
+            + ", gray "
+            + settings.get(PipelineOptions.GRAY)
+            + ", "
+            + run.levelsRmsV(0).size()
+            + " levels");
   }
 
-  private static void writeFigures(Run run, Output output) {
+  private static void writeVoltages(Run run, Output output) {
     Figures figures = run.figures();
-    output.summary(
-        "Selection ratio",
-        format(
-            "%s against a limit of %s%s; on %s, off %s RMS",
-            ratio(figures.selectionRatio()),
-            ratio(figures.selectionRatioLimit()),
-            figures.selectionRatio() > figures.selectionRatioLimit() * (1 + ROUNDING)
-                ? " for schemes that show any picture sharply"
-                : "",
-            volts(figures.onRmsV()),
-            volts(figures.offRmsV())));
+    boolean beyondLimit = figures.selectionRatio() > figures.selectionRatioLimit() * (1 + ROUNDING);
+    String ratio =
+        ratio(figures.selectionRatio())
+            + " against a limit of "
+            + ratio(figures.selectionRatioLimit())
+            + (beyondLimit ? " for schemes that show any picture sharply" : "");
+    String ends = "on " + Words.volts(figures.onRmsV()) + ", off " + Words.volts(figures.offRmsV());
+    output.summary("Selection ratio", ratio + "; " + ends + " RMS");
+    String peaks =
+        "row peak "
+            + Words.volts(figures.rowPeakV())
+            + ", column peak "
+            + Words.volts(figures.columnPeakV());
     output.summary(
         "Supply",
-        format(
-            "%s; row peak %s, column peak %s, Vr/Vc %s",
-            volts(figures.supplyV()),
-            volts(figures.rowPeakV()),
-            volts(figures.columnPeakV()),
-            Unit.NONE.format(figures.rowToColumn())));
+        Words.volts(figures.supplyV())
+            + "; "
+            + peaks
+            + ", Vr/Vc "
+            + Unit.NONE.format(figures.rowToColumn()));
     int amplitudes = run.waveform().ladders().size();
     output.summary(
         "Levels",
-        format(
-            "%d on the rows, %s on the columns%s",
-            figures.rowLevels(),
-            figures.columnLevels().isPresent() ? figures.columnLevels().getAsInt() : "analog",
-            amplitudes > 1 ? ", at each of " + amplitudes + " amplitudes" : ""));
+        figures.rowLevels()
+            + " on the rows, "
+            + (figures.columnLevels().isPresent() ? figures.columnLevels().getAsInt() : "analog")
+            + " on the columns"
+            + (amplitudes > 1 ? ", at each of " + amplitudes + " amplitudes" : ""));
+  }
+
+  private static void writeTiming(Run run, Output output) {
+    String cycle =
+        Words.count(run.waveform().slotCount())
+            + " slots in a cycle of "
+            + Unit.SECOND.format(run.waveform().cycleS());
+    String rate = Unit.NONE.format(1 / run.figures().frameS()) + " frames/s";
     output.summary(
         "Shortest slot",
-        format(
-            "%s; %,d slots in a cycle of %s, at %s frames/s",
-            Unit.SECOND.format(figures.shortestSlotS()),
-            run.waveform().slotCount(),
-            Unit.SECOND.format(run.waveform().cycleS()),
-            Unit.NONE.format(1 / figures.frameS())));
-    output.summary(
-        "DC",
-        run.dcMaxV() < NO_DC_V
-            ? "none (below 1 nV on every pixel)"
-            : "at most " + volts(run.dcMaxV()));
+        Unit.SECOND.format(run.figures().shortestSlotS()) + "; " + cycle + ", at " + rate);
   }
 
   private static void writeDepartures(Run run, Output output) {
-    Figures figures = run.figures();
-    Optional.ofNullable(run.extraFigures().get(Departures.RMS_ERROR_V))
-        .ifPresent(
-            errorV ->
-                output.summary(
-                    "RMS error",
-                    format(
-                        "up to %s, which is %.1f %% of on less off",
-                        volts(errorV), 100 * errorV / (figures.onRmsV() - figures.offRmsV()))));
-    Optional.ofNullable(run.extraFigures().get(Departures.DAC_DC_V))
-        .ifPresent(
-            dcV ->
-                output.summary(
-                    "Converter DC",
-                    dcV < NO_DC_V
-                        ? "none"
-                        : "rounding would leave " + volts(dcV) + "; an inverted half cancels it"));
+    output.summary(
+        "DC",
+        Words.dc(run.dcMaxV())
+            .map(dc -> "at most " + dc)
+            .orElse("none (below 1 nV on every pixel)"));
+    if (run.rmsErrorV().isPresent()) {
+      double errorV = run.rmsErrorV().getAsDouble();
+      double share = errorV / (run.figures().onRmsV() - run.figures().offRmsV());
+      output.summary(
+          "RMS error",
+          "up to "
+              + Words.volts(errorV)
+              + ", which is "
+              + Words.percent(100 * share)
+              + " of on less off");
+    }
+    if (run.dacDcV().isPresent()) {
+      output.summary(
+          "Converter DC",
+          Words.dc(run.dacDcV().getAsDouble())
+              .map(dc -> "rounding would leave " + dc + "; an inverted half cancels it")
+              .orElse("none"));
+    }
   }
 
   private static String ratio(double ratio) {
-    return Double.isFinite(ratio) ? format("%.5f", ratio) : "infinity";
-  }
-
-  private static String volts(double volts) {
-    return Unit.VOLT.format(volts);
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be one more bundle at run time.
-  private static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
+    return Double.isFinite(ratio) ? Words.fixed(ratio, 5) : "infinity";
   }
 }

@@ -1,21 +1,19 @@
 package org.rowcol.core.commands;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.rowcol.core.api.Refusal;
+import org.rowcol.core.pipeline.Folders;
 
 /** Files for a folder of their own, such as a project or a product, written whole or not at all. */
 public final class FileTree {
@@ -67,9 +65,7 @@ public final class FileTree {
         Files.move(hidden.resolve(name), withParents(folder.resolve(name)));
       }
     } finally {
-      try (Stream<Path> left = Files.walk(hidden)) {
-        left.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-      }
+      Folders.delete(hidden);
       if (isNew) {
         // This fails, as it should, once the files are in it.
         folder.toFile().delete();

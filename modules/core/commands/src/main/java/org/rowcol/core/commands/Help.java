@@ -50,6 +50,10 @@ final class Help {
     if (!command.details().isBlank()) {
       text.add(command.details().stripTrailing());
     }
+    List<String> examples = Installation.hints(command.name());
+    if (!examples.isEmpty()) {
+      text.add("  " + String.join("\n  ", examples));
+    }
     if (!command.options().isEmpty()) {
       StringBuilder keys = new StringBuilder("Its own settings:");
       for (Option<?> option : command.options()) {

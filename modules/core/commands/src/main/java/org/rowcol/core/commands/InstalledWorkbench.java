@@ -12,9 +12,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
-import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.rowcol.core.api.Backend;
@@ -23,19 +21,19 @@ import org.rowcol.core.api.MatrixGenerator;
 import org.rowcol.core.api.Option;
 import org.rowcol.core.api.Plugin;
 import org.rowcol.core.api.Scheme;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.pipeline.Catalog;
 import org.rowcol.core.pipeline.Kind;
 import org.rowcol.core.text.SettingsFile;
+import org.rowcol.core.text.SettingsMap;
 
-/** Gathers the plugin services, and the presets and defaults in the folder {@code rowcol.home}. */
+/** Gathers the plugin services, and the presets and defaults of the installation. */
 @Component
 public final class InstalledWorkbench implements Workbench {
   private static final String PRESET_END = ".cfg";
 
   private final SortedMap<String, Path> panels = new TreeMap<>();
   private final Path defaultsFile;
-  private @Nullable Settings defaults;
+  private @Nullable SettingsMap defaults;
 
   // Each service comes with its properties, of which the id tells which came first.
   @Reference private volatile List<Map.Entry<Map<String, Object>, Scheme>> schemes = List.of();
@@ -46,12 +44,8 @@ public final class InstalledWorkbench implements Workbench {
   @Reference private volatile List<Map.Entry<Map<String, Object>, GrayMethod>> grays = List.of();
   @Reference private volatile List<Map.Entry<Map<String, Object>, Backend>> backends = List.of();
 
-  @Activate
-  public InstalledWorkbench(BundleContext context) {
-    Path home =
-        Path.of(Objects.toString(context.getProperty("rowcol.home"), ""))
-            .toAbsolutePath()
-            .normalize();
+  public InstalledWorkbench() {
+    Path home = Installation.home();
     defaultsFile = home.resolve("defaults.cfg");
     for (File file :
         Objects.requireNonNullElse(home.resolve("panels").toFile().listFiles(), new File[0])) {
@@ -77,9 +71,9 @@ public final class InstalledWorkbench implements Workbench {
   }
 
   /** Read on first use, so that a fault in the file is refused like any other. */
-  private synchronized Settings defaults() {
+  private synchronized SettingsMap defaults() {
     if (defaults == null) {
-      defaults = Files.exists(defaultsFile) ? SettingsFile.read(defaultsFile) : Settings.NONE;
+      defaults = Files.exists(defaultsFile) ? SettingsFile.read(defaultsFile) : SettingsMap.NONE;
     }
     return defaults;
   }
@@ -95,7 +89,7 @@ public final class InstalledWorkbench implements Workbench {
   private static Optional<String> nameOf(Plugin plugin) {
     try {
       plugin.options().forEach(Option::key);
-      return Optional.of(Kind.of(plugin).key() + "=" + plugin.name().toLowerCase(Locale.ROOT));
+      return Optional.of(Kind.label(plugin).toLowerCase(Locale.ROOT));
     } catch (RuntimeException | Error faulty) {
       return Optional.empty();
     }

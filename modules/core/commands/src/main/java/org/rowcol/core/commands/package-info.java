@@ -1,6 +1,6 @@
-/** The commands, each written once for the terminal and the shell. Not part of the plugin API. */
-@Export
-@Version("1.0.0")
+/** The commands, each written once for the terminal and the shell. */
+@Export(attribute = "x-internal:=true")
+@Version("0.1.0")
 @NullMarked
 package org.rowcol.core.commands;
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
+import org.rowcol.core.text.SettingsMap;
 
 class CommandLineTest {
   @TempDir Path folder;
@@ -40,7 +40,7 @@ class CommandLineTest {
     assertEquals(List.of("p.png", "-q.png"), arguments.words());
     assertEquals(
         List.of("1", "2", "3=x"),
-        arguments.settings().entries().values().stream().map(Settings.Entry::text).toList());
+        arguments.settings().entries().values().stream().map(SettingsMap.Entry::text).toList());
     assertEquals(List.of(first, second), arguments.settingsFiles());
     assertEquals(Optional.of(Path.of("a=b")), arguments.outputFolder());
   }

@@ -8,23 +8,22 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.rowcol.core.api.Figures;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.image.Input;
 import org.rowcol.core.pipeline.Catalog;
 import org.rowcol.core.pipeline.Layers;
-import org.rowcol.core.pipeline.Messages;
 import org.rowcol.core.pipeline.Pipeline;
 import org.rowcol.core.simulation.Effect;
-import org.rowcol.core.simulation.Progress;
 import org.rowcol.core.simulation.Simulation;
+import org.rowcol.core.text.SettingsMap;
 
 /**
  * Composes and simulates candidates on one input. A refusal or a plugin's fault costs only its own
  * line.
  */
-record Bench(Catalog catalog, Input input, Settings fixed) {
+record Bench(Catalog catalog, Input input, SettingsMap fixed) {
   /** L* for each unit of relative flicker: a third of (L* + 16) at mid gray, as an RMS value. */
   private static final double LIGHTNESS_PER_FLICKER = (50 + 16) / 3.0 / Math.sqrt(2);
 
@@ -36,11 +35,11 @@ record Bench(Catalog catalog, Input input, Settings fixed) {
    * The figures that need no waveform. With {@code withRemedy}, a refusal names a choice that
    * works.
    */
-  Candidate compose(Settings choice, boolean withRemedy) {
+  Candidate compose(SettingsMap choice, boolean withRemedy) {
     return guarded(
         choice,
         () -> {
-          Settings settings = Layers.stack(fixed, choice);
+          SettingsMap settings = Layers.stack(fixed, choice);
           Pipeline pipeline =
               withRemedy
                   ? Pipeline.compose(catalog, settings, input, Messages.SILENT)
@@ -81,7 +80,7 @@ record Bench(Catalog catalog, Input input, Settings fixed) {
               "",
               candidate.pipeline(),
               figures(simulation),
-              Optional.of(Thumbnail.html(simulation.image(), "The simulated panel")));
+              Optional.of(ComparisonPage.pictureHtml(simulation.image(), "The simulated panel")));
         });
   }
 
@@ -140,7 +139,7 @@ record Bench(Catalog catalog, Input input, Settings fixed) {
   }
 
   private Simulation simulation(Pipeline pipeline) {
-    return Simulation.of(pipeline.run(Messages.SILENT), fixed.get(Effect.OPTION), Progress.SILENT);
+    return Simulation.of(pipeline.run(Messages.SILENT), fixed.get(Effect.OPTION), Messages.SILENT);
   }
 
   /**
@@ -168,7 +167,7 @@ record Bench(Catalog catalog, Input input, Settings fixed) {
             Figure.SLOT.key(), figures.shortestSlotS()));
   }
 
-  private static Candidate guarded(Settings choice, Supplier<Candidate> work) {
+  private static Candidate guarded(SettingsMap choice, Supplier<Candidate> work) {
     try {
       return work.get();
     } catch (CancellationException interrupted) {

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.pipeline.Pipeline;
+import org.rowcol.core.text.SettingsMap;
 
 /**
  * One pipeline and what is known of it.
@@ -17,7 +17,7 @@ import org.rowcol.core.pipeline.Pipeline;
  * @param pictureHtml the simulated panel, small
  */
 record Candidate(
-    Settings choice,
+    SettingsMap choice,
     Status status,
     String reason,
     Optional<Pipeline> pipeline,
@@ -39,7 +39,7 @@ record Candidate(
     }
   }
 
-  static Candidate refused(Settings choice, String reason) {
+  static Candidate refused(SettingsMap choice, String reason) {
     return new Candidate(
         choice, Status.REFUSED, reason, Optional.empty(), Map.of(), Optional.empty());
   }
@@ -54,7 +54,7 @@ record Candidate(
   }
 
   /** Every setting as resolved, or for a refused pipeline as chosen. */
-  Settings settings() {
+  SettingsMap settings() {
     return pipeline.map(Pipeline::settings).orElse(choice);
   }
 
@@ -70,10 +70,12 @@ record Candidate(
 
   /** A setting's value; empty if this pipeline does not use it. */
   String text(String key) {
-    return Optional.ofNullable(settings().entries().get(key)).map(Settings.Entry::text).orElse("");
+    return Optional.ofNullable(settings().entries().get(key))
+        .map(SettingsMap.Entry::text)
+        .orElse("");
   }
 
-  private static String words(Settings settings, Set<String> keys) {
+  private static String words(SettingsMap settings, Set<String> keys) {
     return settings.entries().entrySet().stream()
         .filter(entry -> keys.contains(entry.getKey()))
         .map(entry -> entry.getKey() + "=" + entry.getValue().text())

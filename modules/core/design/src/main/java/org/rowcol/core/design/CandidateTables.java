@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.rowcol.core.pipeline.Kind;
 import org.rowcol.core.text.Csv;
 import org.rowcol.core.text.Decimals;
+import org.rowcol.core.text.SettingsMap;
 
 /** Candidates as a table for the terminal, and as CSV. */
 final class CandidateTables {
@@ -27,8 +28,7 @@ final class CandidateTables {
         .distinct()
         .sorted(
             Comparator.comparingInt(
-                key ->
-                    Math.floorMod(groups.indexOf(key.replaceAll("\\..*", "")), groups.size() + 1)))
+                key -> Math.floorMod(groups.indexOf(SettingsMap.group(key)), groups.size() + 1)))
         .toList();
   }
 
@@ -87,7 +87,7 @@ final class CandidateTables {
             .collect(Collectors.joining(",", "", "\n")));
     for (Candidate candidate : candidates) {
       StringBuilder line = new StringBuilder();
-      keys.forEach(key -> line.append(cell(candidate.text(key))).append(','));
+      keys.forEach(key -> line.append(Csv.field(candidate.text(key))).append(','));
       line.append(candidate.status().word())
           .append(',')
           .append(pareto.contains(candidate) ? "yes" : "no")
@@ -100,10 +100,5 @@ final class CandidateTables {
       }
       file.write(line.append(Csv.field(candidate.reason())).append('\n').toString());
     }
-  }
-
-  /** A negative number is no formula, and stays a number. */
-  private static String cell(String text) {
-    return text.matches("-[\\d.]+") ? text : Csv.field(text);
   }
 }

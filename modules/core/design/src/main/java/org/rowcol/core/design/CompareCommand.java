@@ -8,7 +8,6 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.commands.Arguments;
 import org.rowcol.core.commands.Command;
 import org.rowcol.core.commands.Console;
@@ -18,6 +17,8 @@ import org.rowcol.core.image.Inputs;
 import org.rowcol.core.pipeline.Catalog;
 import org.rowcol.core.pipeline.Keys;
 import org.rowcol.core.pipeline.OutputFolder;
+import org.rowcol.core.tasks.Tasks;
+import org.rowcol.core.text.SettingsMap;
 
 /** Simulates a grid of pipelines on one picture. */
 @Component
@@ -51,10 +52,7 @@ public final class CompareCommand implements Command {
     return """
         As drive, but commas list the values to try, for any key except backend and
         simulator.effects. Nothing is sent to a board. The error is the distance from the picture in
-        CIE L*, flicker included; about 1 can just be seen.
-
-          compare photo.png scheme=iapt,mla gray=frc,pwm
-          compare photo.png gray=pwm supply=30V,31V,32V panel.temperature=0,25,50""";
+        CIE L*, flicker included; about 1 can just be seen.""";
   }
 
   @Override
@@ -62,19 +60,19 @@ public final class CompareCommand implements Command {
     Catalog catalog = workbench.catalog();
     Keys.requireKnown(catalog.options(), arguments.settings());
     Grid grid = Grid.of(catalog, arguments.settings());
-    List<Settings> choices = Grid.product(grid.axes().values(), MOST_PIPELINES);
+    List<SettingsMap> choices = Grid.product(grid.axes().values(), MOST_PIPELINES);
     Input input = Inputs.open(arguments.words());
     Bench bench = new Bench(catalog, input, grid.fixed());
     try (OutputFolder output = Results.open(arguments, input.files(), console)) {
       // A key that a pipeline does not use would only repeat it.
       Map<String, Candidate> distinct = new LinkedHashMap<>();
-      Workers.map(
+      Tasks.map(
               choices,
               choice -> bench.compose(choice, true),
               console.progress("Checking the pipelines"))
           .forEach(candidate -> distinct.putIfAbsent(candidate.identity(), candidate));
       List<Candidate> candidates =
-          Workers.map(
+          Tasks.map(
               List.copyOf(distinct.values()),
               candidate -> candidate.pipeline().isPresent() ? bench.simulate(candidate) : candidate,
               console.progress("Simulating " + distinct.size() + " pipelines"));
@@ -96,7 +94,8 @@ public final class CompareCommand implements Command {
               + "\n\nClosest to the picture: "
               + CandidateTables.name(pareto.get(0))
               + "\n"
-              + Results.whereTheyAre(arguments, output));
+              + "Files "
+              + output.filesInWords());
     }
   }
 }

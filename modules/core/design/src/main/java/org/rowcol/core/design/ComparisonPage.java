@@ -6,18 +6,24 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Output;
 import org.rowcol.core.api.Run;
-import org.rowcol.core.pipeline.Messages;
 import org.rowcol.core.report.Html;
+import org.rowcol.core.report.Inlined;
 import org.rowcol.core.report.Page;
+import org.rowcol.core.report.Report;
 import org.rowcol.core.report.Scatter;
+import org.rowcol.core.simulation.Bitmap;
 import org.rowcol.core.simulation.PanelPainter;
 
 /** The report of several pipelines: the panels side by side, the trade-offs, and the figures. */
 final class ComparisonPage {
   /** Keeps the page under 5 MB. */
   private static final int MOST_PICTURE_CHARACTERS = 3_500_000;
+
+  /** Small enough that dozens of pictures fit. */
+  private static final int LONGEST_SIDE = 480;
 
   private static final char NO_BREAK_SPACE = 0xa0;
 
@@ -59,12 +65,16 @@ final class ComparisonPage {
             + Html.section("figures", "Figures", page.figures());
     Page.write(
         output,
-        "report.html",
+        Report.FILE,
         inputName,
         facts,
         body,
         ".cards figcaption { font-size: 13px; } .cards { align-items: start; } .note + .pair { margin-top: 16px; }",
         "");
+  }
+
+  static String pictureHtml(Bitmap bitmap, String description) {
+    return Inlined.thumbnailHtml(bitmap, LONGEST_SIDE, description);
   }
 
   private int number(Candidate candidate) {
@@ -87,7 +97,7 @@ final class ComparisonPage {
     }
     Run run = pareto.get(0).pipeline().orElseThrow().run(Messages.SILENT);
     String wanted =
-        Thumbnail.html(
+        pictureHtml(
             new PanelPainter(run, PanelPainter.USUAL_SIZE).plain(run.scenes().get(0).wantedLight()),
             "The wanted picture");
     return "<div class=\"cards\">"

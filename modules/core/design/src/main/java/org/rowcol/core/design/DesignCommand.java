@@ -14,7 +14,6 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.rowcol.core.api.Option;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.commands.Arguments;
 import org.rowcol.core.commands.Command;
 import org.rowcol.core.commands.Console;
@@ -26,6 +25,7 @@ import org.rowcol.core.pipeline.Keys;
 import org.rowcol.core.pipeline.OutputFolder;
 import org.rowcol.core.pipeline.RunRecord;
 import org.rowcol.core.simulation.Effect;
+import org.rowcol.core.text.SettingsMap;
 
 /** Searches the installed plugins for the best pipelines within limits. */
 @Component
@@ -59,10 +59,7 @@ public final class DesignCommand implements Command {
     return """
         What you set stays fixed, and commas list the values to try. The scheme, the gray method, their
         options, the matrix, the order and the rotation are searched where you leave them open. The
-        winner is written to best.cfg, for drive -c.
-
-          design panel=cstn-128x168 limit.supply=15.5V limit.column-levels=4 limit.slot=5us
-          design photo.png scheme=iapt scan.rate=75,150 limit.flicker=-30dB""";
+        winner is written to best.cfg, for drive -c.""";
   }
 
   @Override
@@ -73,7 +70,7 @@ public final class DesignCommand implements Command {
   @Override
   public void run(Arguments arguments, Console console) throws IOException {
     Catalog catalog = workbench.catalog();
-    Settings given = arguments.settings();
+    SettingsMap given = arguments.settings();
     Keys.requireKnown(
         Stream.concat(catalog.options().stream(), options().stream()).toList(), given);
     Limits limits = Limits.of(given);
@@ -115,17 +112,18 @@ public final class DesignCommand implements Command {
               + "\n\n"
               + tally(candidates)
               + "\n"
-              + Results.whereTheyAre(arguments, output));
+              + "Files "
+              + output.filesInWords());
     }
   }
 
   /** Without this command's own keys, and with the effects that its limits need. */
-  private Settings pipelineSettings(Settings given) {
+  private SettingsMap pipelineSettings(SettingsMap given) {
     Set<Effect> effects = EnumSet.noneOf(Effect.class);
     effects.addAll(given.get(Effect.OPTION));
     given.get(Limit.FLICKER).ifPresent(limit -> effects.add(Effect.DYNAMICS));
     given.get(Limit.POWER).ifPresent(limit -> effects.add(Effect.ELECTRODES));
-    Settings settings = given;
+    SettingsMap settings = given;
     for (Option<?> option : options()) {
       settings = settings.without(option.key());
     }

@@ -1,10 +1,10 @@
 package org.rowcol.core.design;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.rowcol.core.api.Unit;
 import org.rowcol.core.physics.Flicker;
+import org.rowcol.core.text.Words;
 
 /** The figures by which pipelines are chosen. */
 enum Figure {
@@ -66,12 +66,11 @@ enum Figure {
       return Double.isNaN(value) ? "" : this == COLUMN_LEVELS ? "analog" : unit.format(value);
     }
     return switch (this) {
-      case ERROR -> String.format(Locale.ROOT, "%.2f", value);
-      case CONTRAST -> String.format(Locale.ROOT, "%.1f", value);
-      case RATIO -> String.format(Locale.ROOT, "%.4f", value);
-      case FLICKER ->
-          value <= Flicker.FLOOR_DB ? "none" : String.format(Locale.ROOT, "%.0f dB", value);
-      case STREAKS, CROSSTALK -> String.format(Locale.ROOT, "%.1f %%", value);
+      case ERROR -> Words.fixed(value, 2);
+      case CONTRAST -> Words.fixed(value, 1);
+      case RATIO -> Words.fixed(value, 4);
+      case FLICKER -> value <= Flicker.FLOOR_DB ? "none" : Words.fixed(value, 0) + " dB";
+      case STREAKS, CROSSTALK -> Words.percent(value);
       default -> unit.format(value);
     };
   }

@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.rowcol.core.api.Option;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.pipeline.Catalog;
 import org.rowcol.core.pipeline.Kind;
 import org.rowcol.core.pipeline.PipelineOptions;
 import org.rowcol.core.simulation.Effect;
+import org.rowcol.core.text.SettingsMap;
 
 /**
  * Settings in which commas list the values to try.
@@ -24,17 +24,17 @@ import org.rowcol.core.simulation.Effect;
  * @param fixed the keys with one value
  * @param axes for each other key, a setting for each of its values
  */
-record Grid(Settings fixed, Map<String, List<Settings>> axes) {
+record Grid(SettingsMap fixed, Map<String, List<SettingsMap>> axes) {
   /** A comma in these joins things that are used together. */
   private static final Set<String> LISTS =
       Set.of(PipelineOptions.BACKEND.key(), Effect.OPTION.key());
 
-  static Grid of(Catalog catalog, Settings settings) {
-    Settings fixed = settings;
-    Map<String, List<Settings>> axes = new LinkedHashMap<>();
-    for (Map.Entry<String, Settings.Entry> setting : settings.entries().entrySet()) {
+  static Grid of(Catalog catalog, SettingsMap settings) {
+    SettingsMap fixed = settings;
+    Map<String, List<SettingsMap>> axes = new LinkedHashMap<>();
+    for (Map.Entry<String, SettingsMap.Entry> setting : settings.entries().entrySet()) {
       String key = setting.getKey();
-      List<Settings> values = values(catalog, key, setting.getValue());
+      List<SettingsMap> values = values(catalog, key, setting.getValue());
       values.forEach(value -> requireValid(catalog, key, value));
       if (values.size() > 1) {
         axes.put(key, values);
@@ -45,7 +45,7 @@ record Grid(Settings fixed, Map<String, List<Settings>> axes) {
   }
 
   /** Every way to take one setting from each axis; the last axis varies fastest. */
-  static List<Settings> product(Collection<List<Settings>> axes, int most) {
+  static List<SettingsMap> product(Collection<List<SettingsMap>> axes, int most) {
     if (axes.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b) > most) {
       throw new Refusal(
           String.format(
@@ -53,27 +53,27 @@ record Grid(Settings fixed, Map<String, List<Settings>> axes) {
               "That makes more than %,d pipelines: list fewer values, or fix some keys.",
               most));
     }
-    List<Settings> points = List.of(Settings.NONE);
-    for (List<Settings> axis : axes) {
+    List<SettingsMap> points = List.of(SettingsMap.NONE);
+    for (List<SettingsMap> axis : axes) {
       points = points.stream().flatMap(point -> axis.stream().map(point::with)).toList();
     }
     return points;
   }
 
-  private static List<Settings> values(Catalog catalog, String key, Settings.Entry entry) {
-    Settings whole = Settings.NONE.with(key, entry);
+  private static List<SettingsMap> values(Catalog catalog, String key, SettingsMap.Entry entry) {
+    SettingsMap whole = SettingsMap.NONE.with(key, entry);
     String text = entry.text();
     if (LISTS.contains(key)
         || !text.contains(",")
         || Files.exists(Option.path(text, entry.folder()))) {
       return List.of(whole);
     }
-    List<Settings> parts =
+    List<SettingsMap> parts =
         Stream.of(text.split(",", -1))
             .map(
                 part ->
-                    Settings.NONE.with(
-                        key, new Settings.Entry(part.strip(), entry.origin(), entry.folder())))
+                    SettingsMap.NONE.with(
+                        key, new SettingsMap.Entry(part.strip(), entry.origin(), entry.folder())))
             .toList();
     boolean isOne = refusal(catalog, key, whole).isEmpty();
     if (isOne && parts.stream().anyMatch(part -> refusal(catalog, key, part).isPresent())) {
@@ -97,13 +97,13 @@ record Grid(Settings fixed, Map<String, List<Settings>> axes) {
   }
 
   /** A value that no plugin would take is a slip, and not a pipeline to be listed as refused. */
-  private static void requireValid(Catalog catalog, String key, Settings value) {
+  private static void requireValid(Catalog catalog, String key, SettingsMap value) {
     Optional<Refusal> refusal = refusal(catalog, key, value);
     if (refusal.isPresent()) {
       throw refusal.get();
     }
     for (Kind kind : List.of(Kind.SCHEME, Kind.MATRIX, Kind.GRAY)) {
-      Settings.Entry entry = value.entries().get(kind.key());
+      SettingsMap.Entry entry = value.entries().get(kind.key());
       if (entry != null && !(kind == Kind.MATRIX && value.get(PipelineOptions.MATRIX).isEmpty())) {
         catalog.require(kind, entry.text());
       }
@@ -111,7 +111,7 @@ record Grid(Settings fixed, Map<String, List<Settings>> axes) {
   }
 
   /** Empty if any declaration of the key takes the value. */
-  private static Optional<Refusal> refusal(Catalog catalog, String key, Settings value) {
+  private static Optional<Refusal> refusal(Catalog catalog, String key, SettingsMap value) {
     List<Refusal> refusals = new ArrayList<>();
     for (Option<?> option : catalog.options()) {
       try {

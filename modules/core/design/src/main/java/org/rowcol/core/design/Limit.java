@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.rowcol.core.api.Option;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.api.Unit;
+import org.rowcol.core.text.SettingsMap;
 
 /** One bound that a design must keep. */
 record Limit(String key, Figure figure, double bound) {
@@ -49,9 +49,9 @@ record Limit(String key, Figure figure, double bound) {
     return Option.quantity(key, help, unit, min, max, max).orEmpty("none");
   }
 
-  static List<Limit> of(Settings settings) {
+  static List<Limit> of(SettingsMap settings) {
     for (Option<?> option : OPTIONS) {
-      Settings.Entry entry = settings.entries().get(option.key());
+      SettingsMap.Entry entry = settings.entries().get(option.key());
       if (entry != null && entry.origin().isEmpty() && entry.text().contains(",")) {
         throw new Refusal(
             option.key()

@@ -4,9 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.api.Unit;
 import org.rowcol.core.simulation.Effect;
+import org.rowcol.core.text.SettingsMap;
 
 /** All the bounds of a design, and what to do when nothing keeps them. */
 record Limits(List<Limit> all, boolean guardsSlots) {
@@ -14,7 +14,7 @@ record Limits(List<Limit> all, boolean guardsSlots) {
    * Unless the user bounds the slot time or has the electrodes simulated, the panel itself bounds
    * it.
    */
-  static Limits of(Settings settings) {
+  static Limits of(SettingsMap settings) {
     return new Limits(
         Limit.of(settings),
         settings.get(Limit.SLOT).isEmpty()

@@ -9,13 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Option;
-import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.commands.Arguments;
 import org.rowcol.core.pipeline.Kind;
-import org.rowcol.core.pipeline.Messages;
 import org.rowcol.core.pipeline.OutputFolder;
+import org.rowcol.core.text.SettingsMap;
 
 /** Writes what both commands leave in the output folder. */
 final class Results {
@@ -29,9 +28,9 @@ final class Results {
       throws IOException {
     List<Path> inputs = new ArrayList<>(inputFiles);
     inputs.addAll(arguments.settingsFiles());
-    Settings portable = Settings.NONE;
-    for (Map.Entry<String, Settings.Entry> setting : arguments.settings().entries().entrySet()) {
-      Settings.Entry entry = setting.getValue();
+    SettingsMap portable = SettingsMap.NONE;
+    for (Map.Entry<String, SettingsMap.Entry> setting : arguments.settings().entries().entrySet()) {
+      SettingsMap.Entry entry = setting.getValue();
       boolean oneFile = Files.isRegularFile(Option.path(entry.text(), entry.folder()));
       StringJoiner values = new StringJoiner(", ");
       for (String value :
@@ -47,14 +46,7 @@ final class Results {
       }
       portable = portable.with(setting.getKey(), values.toString());
     }
-    OutputFolder output = OutputFolder.open(arguments.outputFolderOrDefault(), inputs, messages);
-    try {
-      output.settingsFile(portable);
-      return output;
-    } catch (Refusal refusal) {
-      output.close();
-      throw refusal;
-    }
+    return OutputFolder.openForRun(arguments.outputFolderOrDefault(), inputs, portable, messages);
   }
 
   static void writeCsv(
@@ -66,7 +58,7 @@ final class Results {
   }
 
   /** Tells of each key that none of the pipelines uses. */
-  static void noteUnused(Settings given, List<Candidate> candidates, Messages messages) {
+  static void noteUnused(SettingsMap given, List<Candidate> candidates, Messages messages) {
     for (String key : given.entries().keySet()) {
       if (candidates.stream()
           .flatMap(candidate -> candidate.pipeline().stream())
@@ -74,12 +66,5 @@ final class Results {
         messages.note(key + " is ignored: none of these pipelines uses it.");
       }
     }
-  }
-
-  static String whereTheyAre(Arguments arguments, OutputFolder output) {
-    return "Files in "
-        + arguments.outputFolderOrDefault()
-        + ": "
-        + String.join(", ", output.fileNames());
   }
 }

@@ -10,10 +10,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Option;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
-import org.rowcol.core.pipeline.Messages;
+import org.rowcol.core.tasks.Tasks;
+import org.rowcol.core.text.SettingsMap;
 
 /**
  * Looks for the best pipelines within limits. What the cheap figures rule out is never simulated. A
@@ -79,7 +80,7 @@ final class Search {
    * @throws Refusal if none is, with the limit to relax
    */
   List<Candidate> run(Effort effort) {
-    List<Settings> choices = space.coarse();
+    List<SettingsMap> choices = space.coarse();
     List<Candidate> coarse =
         compose(choices, messages.progress("Checking " + choices.size() + " pipelines"));
     List<Candidate> open = withStatus(coarse, Candidate.Status.UNTRIED);
@@ -188,20 +189,20 @@ final class Search {
   }
 
   /** What is known of each choice's pipeline, each once. */
-  private List<Candidate> compose(List<Settings> choices, DoubleConsumer progress) {
+  private List<Candidate> compose(List<SettingsMap> choices, DoubleConsumer progress) {
     Map<String, Candidate> distinct = new LinkedHashMap<>();
-    for (Candidate candidate : Workers.map(choices, this::composeWithinLimits, progress)) {
+    for (Candidate candidate : Tasks.map(choices, this::composeWithinLimits, progress)) {
       distinct.computeIfAbsent(
           candidate.identity(), identity -> known.computeIfAbsent(identity, absent -> candidate));
     }
     return List.copyOf(distinct.values());
   }
 
-  private Candidate composeWithinLimits(Settings choice) {
+  private Candidate composeWithinLimits(SettingsMap choice) {
     Candidate candidate = bench.compose(choice, false);
     if (Double.isInfinite(Figure.COLUMN_LEVELS.of(candidate))) {
       // A scheme that shifts its voltages has more levels than its converter.
-      for (Settings converter : space.converters()) {
+      for (SettingsMap converter : space.converters()) {
         candidate = bench.compose(choice.with(converter), false);
         if (limits.keeps(Figure.COLUMN_LEVELS, candidate)) {
           break;
@@ -225,7 +226,7 @@ final class Search {
   private List<Candidate> update(
       List<Candidate> candidates, UnaryOperator<Candidate> step, String task) {
     List<Candidate> results =
-        Workers.map(
+        Tasks.map(
             candidates, candidate -> limits.apply(step.apply(candidate)), messages.progress(task));
     for (int index = 0; index < results.size(); index++) {
       known.put(candidates.get(index).identity(), results.get(index));

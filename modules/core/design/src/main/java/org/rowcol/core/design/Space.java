@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rowcol.core.api.Option;
 import org.rowcol.core.api.Plugin;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.pipeline.Catalog;
 import org.rowcol.core.pipeline.Kind;
 import org.rowcol.core.pipeline.PipelineOptions;
+import org.rowcol.core.text.SettingsMap;
 
 /**
  * What the user left open, from what the plugins declare. The coarse choices decide the supply, the
@@ -34,8 +34,8 @@ final class Space {
   }
 
   /** Each scheme with each gray method, under all their options, and the user's other lists. */
-  List<Settings> coarse() {
-    List<List<Settings>> axes =
+  List<SettingsMap> coarse() {
+    List<List<SettingsMap>> axes =
         new ArrayList<>(List.of(variants(Kind.SCHEME), variants(Kind.GRAY)));
     Set<String> ofPlugins = new HashSet<>(List.of(Kind.SCHEME.key(), Kind.GRAY.key()));
     Stream.of(Kind.SCHEME, Kind.GRAY)
@@ -56,7 +56,7 @@ final class Space {
    * For analog columns under a limit on their levels: the converters that may keep it, finest
    * first.
    */
-  List<Settings> converters() {
+  List<SettingsMap> converters() {
     int mostBits =
         mostColumnLevels
             .filter(levels -> isOpen(PipelineOptions.DAC_BITS.key()))
@@ -69,13 +69,14 @@ final class Space {
                             Integer.numberOfTrailingZeros(Integer.highestOneBit(levels)))))
             .orElse(0);
     return IntStream.iterate(mostBits, bits -> bits > 0, bits -> bits - 1)
-        .mapToObj(bits -> Settings.NONE.with(PipelineOptions.DAC_BITS.key(), String.valueOf(bits)))
+        .mapToObj(
+            bits -> SettingsMap.NONE.with(PipelineOptions.DAC_BITS.key(), String.valueOf(bits)))
         .toList();
   }
 
   /** The axes of the fine choices that are open; none if the pipeline takes one line at a time. */
-  List<List<Settings>> fineAxes(Candidate candidate) {
-    List<List<Settings>> axes = new ArrayList<>();
+  List<List<SettingsMap>> fineAxes(Candidate candidate) {
+    List<List<SettingsMap>> axes = new ArrayList<>();
     if (candidate.settings().get(PipelineOptions.MATRIX).isPresent()) {
       if (isOpen(Kind.MATRIX.key())) {
         axes.add(variants(Kind.MATRIX));
@@ -88,7 +89,7 @@ final class Space {
     return axes;
   }
 
-  List<Settings> fine(Candidate candidate) {
+  List<SettingsMap> fine(Candidate candidate) {
     return Grid.product(fineAxes(candidate), MOST_CHOICES).stream()
         .map(candidate.choice()::with)
         .toList();
@@ -98,8 +99,8 @@ final class Space {
    * The choices that differ from a candidate's in one option of its gray method, one list, or one
    * fine axis.
    */
-  List<Settings> neighbours(Candidate candidate) {
-    List<List<Settings>> axes = new ArrayList<>(fineAxes(candidate));
+  List<SettingsMap> neighbours(Candidate candidate) {
+    List<List<SettingsMap>> axes = new ArrayList<>(fineAxes(candidate));
     catalog
         .require(Kind.GRAY, candidate.text(Kind.GRAY.key()))
         .options()
@@ -109,18 +110,18 @@ final class Space {
 
   /** What a search starts from: everything but the options of the gray method. */
   String family(Candidate candidate) {
-    Settings choice = candidate.choice().without(PipelineOptions.DAC_BITS.key());
+    SettingsMap choice = candidate.choice().without(PipelineOptions.DAC_BITS.key());
     for (Option<?> option : catalog.require(Kind.GRAY, candidate.text(Kind.GRAY.key())).options()) {
       choice = choice.without(option.key());
     }
     return choice.entries().toString();
   }
 
-  private List<Settings> variants(Kind kind) {
-    List<Settings> variants = new ArrayList<>();
+  private List<SettingsMap> variants(Kind kind) {
+    List<SettingsMap> variants = new ArrayList<>();
     for (Plugin plugin : chosen(kind)) {
-      List<List<Settings>> axes =
-          new ArrayList<>(List.of(List.of(Settings.NONE.with(kind.key(), plugin.name()))));
+      List<List<SettingsMap>> axes =
+          new ArrayList<>(List.of(List.of(SettingsMap.NONE.with(kind.key(), plugin.name()))));
       plugin.options().forEach(option -> axes.add(values(option)));
       variants.addAll(Grid.product(axes, MOST_CHOICES));
     }
@@ -139,15 +140,15 @@ final class Space {
   }
 
   /** The user's list, or nothing to add to the user's value, or else the default and the trials. */
-  private List<Settings> values(Option<?> option) {
+  private List<SettingsMap> values(Option<?> option) {
     if (!isOpen(option.key()) || option.trials().isEmpty()) {
-      return grid.axes().getOrDefault(option.key(), List.of(Settings.NONE));
+      return grid.axes().getOrDefault(option.key(), List.of(SettingsMap.NONE));
     }
     // Where auto stands for one of the trials, the trial has the plainer name.
     Stream<String> byDefault = Stream.of(option.defaultText()).filter(text -> !text.equals("auto"));
     return Stream.concat(byDefault, option.trials().stream())
         .distinct()
-        .map(text -> Settings.NONE.with(option.key(), text))
+        .map(text -> SettingsMap.NONE.with(option.key(), text))
         .toList();
   }
 

@@ -8,6 +8,7 @@ import org.rowcol.core.api.Settings;
 import org.rowcol.core.image.Input;
 import org.rowcol.core.image.Picture;
 import org.rowcol.core.physics.PanelOptions;
+import org.rowcol.core.text.SettingsMap;
 
 /**
  * A few columns from across an input, on a panel of full height. A column's voltages do not depend
@@ -24,7 +25,7 @@ record Strip(Input whole, Panel wholePanel) implements Input {
   }
 
   /** The settings of the whole, for the strip. */
-  Settings narrowed(Settings settings) {
+  SettingsMap narrowed(SettingsMap settings) {
     return settings.with(
         PanelOptions.COLUMNS.key(), String.valueOf(ELECTRODES / wholePanel.channels()));
   }

@@ -5,10 +5,11 @@ import java.util.Optional;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.device.link.BoardTime;
 import org.rowcol.core.device.link.Client;
+import org.rowcol.core.device.link.Emulator;
 import org.rowcol.core.device.link.Identity;
 import org.rowcol.core.device.link.SerialTransport;
 import org.rowcol.core.device.link.Transport;
-import org.rowcol.core.device.program.Limits;
+import org.rowcol.core.device.program.BoardLimits;
 
 /** An open port with the right board on it. An emulated board lives as long as this does. */
 final class Connection implements AutoCloseable {
@@ -25,7 +26,9 @@ final class Connection implements AutoCloseable {
   /** Opens a port at a board's rate, and waits until such a board would listen. */
   static Connection open(Board board, String port, double timeoutS) throws IOException {
     Optional<Emulator> emulator =
-        port.equals(DeviceOptions.EMULATOR) ? Optional.of(Emulator.start(board)) : Optional.empty();
+        port.equals(DeviceOptions.EMULATOR)
+            ? Optional.of(Emulator.start(board.emulatorCommand(Workshop.ofUser())))
+            : Optional.empty();
     Optional<Transport> transport = Optional.empty();
     try {
       transport =
@@ -63,7 +66,7 @@ final class Connection implements AutoCloseable {
    *
    * @throws Refusal if it is another kind of board, or speaks another version
    */
-  Limits requireBoard(Board board) throws IOException {
+  BoardLimits requireBoard(Board board) throws IOException {
     Identity identity = client.identify();
     if (identity.version() != Identity.VERSION) {
       throw new Refusal(

@@ -12,8 +12,9 @@ import org.rowcol.core.api.Settings;
 import org.rowcol.core.api.Unit;
 import org.rowcol.core.device.link.SerialTransport;
 import org.rowcol.core.device.pins.Hookup;
+import org.rowcol.core.device.pins.HookupOptions;
 import org.rowcol.core.device.pins.Wiring;
-import org.rowcol.core.device.program.Limits;
+import org.rowcol.core.device.program.BoardLimits;
 import org.rowcol.core.device.program.Program;
 import org.rowcol.core.device.program.ProgramCompiler;
 
@@ -31,11 +32,11 @@ final class DeviceSession implements Session {
   private @Nullable Connection connection;
   private @Nullable Compiled checked;
 
-  private record Compiled(Run run, Limits limits, List<Program> programs) {}
+  private record Compiled(Run run, BoardLimits limits, List<Program> programs) {}
 
   DeviceSession(Board board, Settings settings) {
     this.board = board;
-    this.hookup = DeviceOptions.hookup(settings);
+    this.hookup = HookupOptions.hookup(settings);
     this.timeoutS = settings.get(DeviceOptions.TIMEOUT);
     this.port =
         settings
@@ -61,7 +62,7 @@ final class DeviceSession implements Session {
       // Each run's pins are recorded from reset.
       close();
     }
-    Limits limits = reach();
+    BoardLimits limits = reach();
     ProgramCompiler compiler = new ProgramCompiler(run, hookup, limits);
     return new Compiled(
         run,
@@ -139,7 +140,7 @@ final class DeviceSession implements Session {
   }
 
   /** Makes sure of the board, on a fresh connection if the old one has died meanwhile. */
-  private Limits reach() throws IOException {
+  private BoardLimits reach() throws IOException {
     boolean wasOpen = connection != null;
     try {
       return connected().requireBoard(board);

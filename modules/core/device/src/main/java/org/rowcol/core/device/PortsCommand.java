@@ -11,7 +11,6 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 import org.rowcol.core.api.Option;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.api.Unit;
 import org.rowcol.core.commands.Arguments;
 import org.rowcol.core.commands.Command;
@@ -20,7 +19,8 @@ import org.rowcol.core.device.link.Client;
 import org.rowcol.core.device.link.Identity;
 import org.rowcol.core.device.link.SerialTransport;
 import org.rowcol.core.device.link.Status;
-import org.rowcol.core.device.program.Limits;
+import org.rowcol.core.device.program.BoardLimits;
+import org.rowcol.core.text.SettingsMap;
 
 /** Lists the serial ports, or asks one what is on it. */
 @Component
@@ -52,9 +52,7 @@ public final class PortsCommand implements Command {
   public String details() {
     return """
         Listing opens no port. With a PORT, or emulator, it reads the board's identity, limits and
-        state. Opening the port of an Arduino resets it, which turns its display off.
-          ports
-          ports /dev/ttyUSB1""";
+        state. Opening the port of an Arduino resets it, which turns its display off.""";
   }
 
   @Override
@@ -68,7 +66,7 @@ public final class PortsCommand implements Command {
     if (arguments.words().size() > 1) {
       throw new Refusal("Name one port at a time.");
     }
-    Settings settings = arguments.settings();
+    SettingsMap settings = arguments.settings();
     for (String word : arguments.words()) {
       settings = settings.with(DeviceOptions.PORT.key(), word);
     }
@@ -118,7 +116,7 @@ public final class PortsCommand implements Command {
           + line("Protocol", "version " + identity.version() + ", which needs `rowcol flash`");
     }
     Status status = client.status();
-    Limits limits = identity.limits();
+    BoardLimits limits = identity.limits();
     return String.join(
         "\n",
         line("Board", board),

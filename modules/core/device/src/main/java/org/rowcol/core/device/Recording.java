@@ -11,6 +11,7 @@ import org.rowcol.core.api.Scene;
 import org.rowcol.core.api.SlotCursor;
 import org.rowcol.core.api.Unit;
 import org.rowcol.core.api.Waveform;
+import org.rowcol.core.device.link.Emulator;
 import org.rowcol.core.device.pins.DcMeter;
 import org.rowcol.core.device.pins.GlassMeter;
 import org.rowcol.core.device.pins.Hookup;

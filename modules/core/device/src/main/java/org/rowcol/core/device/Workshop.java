@@ -9,11 +9,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.rowcol.core.pipeline.Folders;
+import org.rowcol.core.tasks.Tasks;
 
 /** Builds recipes on demand, and keeps each product in a cache under the hash of its sources. */
 public final class Workshop {
@@ -55,7 +55,7 @@ public final class Workshop {
         run(recipe, folder);
         keep(folder.resolve(recipe.product()), product);
       } finally {
-        delete(folder);
+        Folders.delete(folder);
       }
     }
     return product;
@@ -97,8 +97,7 @@ public final class Workshop {
     } catch (InterruptedException e) {
       process.descendants().forEach(ProcessHandle::destroy);
       process.destroy();
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
+      throw Tasks.cancellation();
     }
   }
 
@@ -138,14 +137,6 @@ public final class Workshop {
           .resolve(recipe.product());
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
-    }
-  }
-
-  private static void delete(Path folder) throws IOException {
-    try (Stream<Path> paths = Files.walk(folder)) {
-      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-        Files.deleteIfExists(path);
-      }
     }
   }
 }

@@ -1,8 +1,8 @@
 /**
  * The host side of the boards. A back end for one implements {@link org.rowcol.core.device.Board}.
  */
-@Export
-@Version("1.0.0")
+@Export(attribute = "x-internal:=true")
+@Version("0.1.0")
 @NullMarked
 package org.rowcol.core.device;
 

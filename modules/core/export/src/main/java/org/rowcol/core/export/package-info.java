@@ -1,6 +1,6 @@
 /** What the back ends that write files for other tools share. */
-@Export
-@Version("1.0.0")
+@Export(attribute = "x-internal:=true")
+@Version("0.1.0")
 @NullMarked
 package org.rowcol.core.export;
 

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.api.Unit;
 import org.rowcol.core.physics.Curve;
 import org.rowcol.core.physics.Glass;
 import org.rowcol.core.physics.MeasuredCurve;
 import org.rowcol.core.physics.PanelOptions;
+import org.rowcol.core.text.SettingsMap;
 
 /**
  * Fits the S curve to light against volts, by least squares. Where no S comes close, the panel
@@ -32,12 +32,12 @@ final class CurveFit {
   }
 
   private final MeasuredCurve table;
-  private final Settings panel;
+  private final SettingsMap panel;
   private final double thresholdShare;
   private final double saturationShare;
   private final Curve logistic;
 
-  CurveFit(MeasuredCurve table, Settings panel) {
+  CurveFit(MeasuredCurve table, SettingsMap panel) {
     this.table = table;
     this.panel = panel;
     thresholdShare = panel.get(PanelOptions.THRESHOLD_SHARE);
@@ -50,7 +50,7 @@ final class CurveFit {
     double widthV =
         Math.max(table.voltsAt(saturationShare), LEAST_STEEPNESS * thresholdV) - thresholdV;
     double[] best =
-        Search.minimize(
+        Minimizer.minimize(
             point -> squaredError(shares(point)),
             new double[] {thresholdV, Math.log(widthV)},
             new double[] {Math.max(LEAST_VOLTS, thresholdV - widthV), Math.log(widthV / 8)},
@@ -82,7 +82,7 @@ final class CurveFit {
       double[] shares,
       String curve,
       String shapeInWords) {
-    Settings fitted = Fit.with(Settings.NONE, PanelOptions.THRESHOLD, thresholdV);
+    SettingsMap fitted = Fit.with(SettingsMap.NONE, PanelOptions.THRESHOLD, thresholdV);
     fitted = Fit.with(fitted, PanelOptions.SATURATION, saturationV);
     fitted = fitted.with(PanelOptions.MODE.key(), table.rises() ? "light" : "dark");
     fitted =

@@ -1,12 +1,10 @@
 package org.rowcol.core.fit;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.rowcol.core.api.Option;
-import org.rowcol.core.api.Settings;
+import org.rowcol.core.text.SettingsMap;
+import org.rowcol.core.text.Words;
 
 /**
  * What a fit found.
@@ -17,20 +15,18 @@ import org.rowcol.core.api.Settings;
  * @param summary labels and texts that say how well it fits
  */
 record Fit(
-    Settings settings,
+    SettingsMap settings,
     String header,
     List<List<Double>> rows,
     List<Map.Entry<String, String>> summary) {
   static final String FILE = "fit.csv";
 
   /** Settings with a value to six digits, which is more than any measurement has. */
-  static Settings with(Settings settings, Option<Double> option, double value) {
-    return settings.with(
-        option.key(),
-        new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString());
+  static SettingsMap with(SettingsMap settings, Option<Double> option, double value) {
+    return settings.with(option.key(), Words.digits(value, 6));
   }
 
   static String percent(double share) {
-    return String.format(Locale.ROOT, "%.1f %%", 100 * share);
+    return Words.fixed(100 * share, 1) + " %";
   }
 }

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Option;
 import org.rowcol.core.api.Output;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.commands.Arguments;
 import org.rowcol.core.commands.Command;
 import org.rowcol.core.commands.Console;
@@ -24,12 +24,12 @@ import org.rowcol.core.physics.Glass;
 import org.rowcol.core.physics.MeasuredCurve;
 import org.rowcol.core.physics.PanelOptions;
 import org.rowcol.core.pipeline.Catalog;
-import org.rowcol.core.pipeline.Messages;
 import org.rowcol.core.pipeline.OutputFolder;
 import org.rowcol.core.pipeline.Pipeline;
 import org.rowcol.core.pipeline.PipelineOptions;
 import org.rowcol.core.text.Decimals;
 import org.rowcol.core.text.SettingsFile;
+import org.rowcol.core.text.SettingsMap;
 import org.rowcol.core.text.Table;
 
 /** Makes a panel file from measurements. */
@@ -66,11 +66,7 @@ public final class FitCommand implements Command {
         A table from,to,ms has the times from one gray to another, to 90 % of the change in light,
         with grays from 0 (off) to 1 (on). A table volts,light has the light, in any unit, at steady
         RMS voltages. DIR gets panel.cfg, and fit.csv with the model beside each measurement. What
-        the table does not tell comes from the default panel, or from panel= and panel.* settings.
-
-          fit curve.csv panel=stn-240x64 -o curve
-          fit times.csv spacing=drive panel=curve/panel.cfg -o mine
-          drive photo.png panel=mine/panel.cfg""";
+        the table does not tell comes from the default panel, or from panel= and panel.* settings.""";
   }
 
   @Override
@@ -85,11 +81,11 @@ public final class FitCommand implements Command {
           "fit takes one table, with the columns from,to,ms or volts,light: rowcol fit TABLE.csv -o DIR.");
     }
     Spacing spacing = arguments.settings().get(Spacing.OPTION);
-    Settings given = arguments.settings().without(Spacing.OPTION.key());
+    SettingsMap given = arguments.settings().without(Spacing.OPTION.key());
     given.entries().keySet().forEach(FitCommand::requireOfPanel);
     Catalog catalog = workbench.catalog();
     Pipeline base = Pipeline.compose(catalog, given, Inputs.open(List.of()), Messages.SILENT);
-    Settings panel = base.settings().without(PanelOptions.TEMPERATURE.key());
+    SettingsMap panel = base.settings().without(PanelOptions.TEMPERATURE.key());
 
     String name = arguments.words().get(0);
     Path file = Option.path(name, Path.of(""));
@@ -130,7 +126,7 @@ public final class FitCommand implements Command {
       writeTable(fit, output);
       output.commit();
       fit.summary().forEach(line -> output.summary(line.getKey(), line.getValue()));
-      output.summary("Files", "in " + folder + ": " + String.join(", ", output.fileNames()));
+      output.summary("Files", output.filesInWords());
       console.print(String.join("\n", output.summaryLines()));
     }
   }
@@ -151,7 +147,7 @@ public final class FitCommand implements Command {
   }
 
   /** A curve that the user has given, or a panel file of their own, is not to be fitted anew. */
-  private static boolean givesCurve(Settings given, Catalog catalog) {
+  private static boolean givesCurve(SettingsMap given, Catalog catalog) {
     return Stream.of(PanelOptions.THRESHOLD_SHARE, PanelOptions.SATURATION_SHARE)
             .anyMatch(option -> given.entries().containsKey(option.key()))
         || given
@@ -160,7 +156,7 @@ public final class FitCommand implements Command {
             .isPresent();
   }
 
-  private static void writePanel(Fit fit, Settings panel, Output output) throws IOException {
+  private static void writePanel(Fit fit, SettingsMap panel, Output output) throws IOException {
     List<String> lines = new ArrayList<>();
     lines.add("# A panel fitted to measurements by rowcol fit");
     fit.summary().forEach(line -> lines.add("# " + line.getKey() + ": " + line.getValue()));

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.api.Unit;
 import org.rowcol.core.physics.Crystal;
 import org.rowcol.core.physics.Curve;
 import org.rowcol.core.physics.Glass;
 import org.rowcol.core.physics.PanelOptions;
+import org.rowcol.core.text.SettingsMap;
 
 /**
  * Fits the law of motion to response times, for the least mean relative error. Five numbers are
@@ -42,17 +42,17 @@ final class ResponseFit {
     this.knownCurve = knownCurve;
   }
 
-  Fit fit(Settings panel) {
+  Fit fit(SettingsMap panel) {
     int free = knownCurve.isPresent() ? 2 : TYPICAL.length;
     double[] best =
-        Search.minimize(
+        Minimizer.minimize(
             this::cost,
             Arrays.copyOf(TYPICAL, free),
             Arrays.copyOf(LOWER, free),
             Arrays.copyOf(UPPER, free));
     double responseS =
         Math.max(SHORTEST_RESPONSE_S, Math.min(LONGEST_RESPONSE_S, bestScale(ratios(best))));
-    Settings fitted = Fit.with(Settings.NONE, PanelOptions.RESPONSE, responseS);
+    SettingsMap fitted = Fit.with(SettingsMap.NONE, PanelOptions.RESPONSE, responseS);
     fitted = Fit.with(fitted, PanelOptions.KNEE, best[0]);
     fitted = Fit.with(fitted, PanelOptions.PRETILT, Math.exp(best[1]));
     if (knownCurve.isEmpty()) {
@@ -63,7 +63,7 @@ final class ResponseFit {
   }
 
   /** Asks the glass that the written settings make, so that the report is of what users get. */
-  private Fit judge(Settings fitted, Glass glass) {
+  private Fit judge(SettingsMap fitted, Glass glass) {
     List<List<Double>> rows = new ArrayList<>();
     double[] errors = new double[transitions.size()];
     int worst = 0;

@@ -25,10 +25,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.commands.Arguments;
 import org.rowcol.core.commands.Console;
 import org.rowcol.core.physics.Glass;
+import org.rowcol.core.text.SettingsMap;
 import org.rowcol.test.support.Runs;
 
 class FitCommandTest {
@@ -70,7 +70,7 @@ class FitCommandTest {
         .run(
             new Arguments(
                 List.of(file.toString()),
-                Settings.of(settings),
+                SettingsMap.of(settings),
                 List.of(),
                 Optional.of(folder.resolve(out))),
             console);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.rowcol.core.api.Artwork;
 import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.Settings;
+import org.rowcol.core.text.SettingsMap;
 
 /** What is to be shown. It may be rendered any number of times, from any thread. */
 public interface Input {
@@ -18,8 +19,8 @@ public interface Input {
   }
 
   /** The panel's rows, columns and colour, where the input fixes them. */
-  default Settings geometry() {
-    return Settings.NONE;
+  default SettingsMap geometry() {
+    return SettingsMap.NONE;
   }
 
   /** The pixels' shapes, where they are not a grid. */

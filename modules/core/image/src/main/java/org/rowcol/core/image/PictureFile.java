@@ -7,12 +7,12 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import javax.imageio.IIOException;
 import org.jspecify.annotations.Nullable;
 import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Settings;
+import org.rowcol.core.tasks.Tasks;
 
 /**
  * A picture or an animation in a file. It is decoded straight to the panel's size, once for each
@@ -60,9 +60,7 @@ final class PictureFile implements Input {
     try {
       return List.copyOf(format.decode(file, target));
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
+      Tasks.stopIfInterrupted();
       // Decoders meet damage with any exception, or by asking for the memory that it claims.
       String message = name + " cannot be read as " + format.title() + ": " + cause(e) + ".";
       // With that error as its cause, the refusal would be reported as Java's own failure.

@@ -2,7 +2,7 @@ package org.rowcol.core.image;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.concurrent.CancellationException;
+import org.rowcol.core.tasks.Tasks;
 
 /**
  * Fits a picture to a panel as its rows arrive from the top, so that it need not be held whole.
@@ -78,9 +78,7 @@ final class Resampler {
   /** Takes the next stored row. */
   void accept(int[] row) {
     int y = rowsIn++;
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
+    Tasks.stopIfInterrupted();
     if (rowsOut == down.count() || y + 1 <= down.edge(rowsOut)) {
       return;
     }

@@ -9,6 +9,7 @@ import org.rowcol.core.api.Artwork;
 import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Settings;
+import org.rowcol.core.text.SettingsMap;
 
 /** Inputs shown one after another. */
 record Sequence(List<Input> parts) implements Input {
@@ -37,7 +38,7 @@ record Sequence(List<Input> parts) implements Input {
   }
 
   @Override
-  public Settings geometry() {
+  public SettingsMap geometry() {
     return parts.get(0).geometry();
   }
 

@@ -8,14 +8,15 @@ import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.PixelMap;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Settings;
+import org.rowcol.core.text.SettingsMap;
 
 /** An input for glass with its own wiring and shapes, whose pixels are each on or off. */
 record ShapedInput(String name, int rows, int columns, Artwork shapes, PixelMap drive)
     implements Input {
 
   @Override
-  public Settings geometry() {
-    return Settings.of("panel.rows=" + rows, "panel.columns=" + columns, "panel.color=mono");
+  public SettingsMap geometry() {
+    return SettingsMap.of("panel.rows=" + rows, "panel.columns=" + columns, "panel.color=mono");
   }
 
   @Override

@@ -1,6 +1,6 @@
 /** Turns pictures, patterns, graphs, clocks and digits into a gray level for each pixel. */
-@Export
-@Version("1.0.0")
+@Export(attribute = "x-internal:=true")
+@Version("0.1.0")
 @NullMarked
 package org.rowcol.core.image;
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.rowcol.core.api.Settings;
+import org.rowcol.core.text.SettingsMap;
 
 class AnimationTest {
   private static final Glass GLASS = Glass.mono(3, 1);
@@ -55,16 +55,16 @@ class AnimationTest {
     assertEquals(List.of(file), input.files());
     assertEquals(
         List.of("###", "#..", "##.", "..."),
-        input.render(GLASS, Settings.NONE, 1).stream().map(GLASS::sketch).toList());
+        input.render(GLASS, SettingsMap.NONE, 1).stream().map(GLASS::sketch).toList());
   }
 
   @Test
   void aFileIsDecodedOnceForOneFit() throws IOException {
     Path file = gif(pixel(0, 0, 1, 1));
     Input input = Inputs.open(List.of(file.toString()));
-    List<Picture> first = input.render(GLASS, Settings.NONE, 1);
+    List<Picture> first = input.render(GLASS, SettingsMap.NONE, 1);
     Files.delete(file);
-    assertSame(first, input.render(GLASS, Settings.of("image.dither=ordered"), 1));
+    assertSame(first, input.render(GLASS, SettingsMap.of("image.dither=ordered"), 1));
   }
 
   /** A frame of one pixel, whose three-bit codes are clear (4), the index, and end (5). */

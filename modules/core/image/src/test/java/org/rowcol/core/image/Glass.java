@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
+import org.rowcol.core.text.SettingsMap;
 
 /** A panel of a size, and ways to look at what an input puts on it. */
 record Glass(int rows, int columns, int channels) implements Panel {
@@ -22,7 +22,7 @@ record Glass(int rows, int columns, int channels) implements Panel {
   }
 
   List<Picture> render(Object input, String... settings) {
-    return Inputs.open(List.of(input.toString())).render(this, Settings.of(settings), 1);
+    return Inputs.open(List.of(input.toString())).render(this, SettingsMap.of(settings), 1);
   }
 
   /** The first picture, row after row. */

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rowcol.core.api.Levels;
-import org.rowcol.core.api.Settings;
+import org.rowcol.core.text.SettingsMap;
 
 class QuantizerTest {
   private static final double[][] BLACK_AND_WHITE = {{0, 1}};
@@ -32,7 +32,7 @@ class QuantizerTest {
       int top = count - 1;
       double[][] drives = {IntStream.range(0, count).mapToDouble(k -> (double) k / top).toArray()};
       Picture ramp = new Picture((row, column) -> column / 255.0, true, OptionalDouble.empty());
-      Levels levels = Quantizer.quantize(ramp, Glass.mono(256, 1), drives, Settings.NONE);
+      Levels levels = Quantizer.quantize(ramp, Glass.mono(256, 1), drives, SettingsMap.NONE);
       for (int sample = 0; sample < 256; sample++) {
         assertEquals((2 * sample * top + 255) / 510, levels.at(0, sample));
       }
@@ -85,6 +85,6 @@ class QuantizerTest {
         new Picture((row, column) -> value, isDrive, OptionalDouble.empty()),
         new Glass(64, 64 * levels.length, levels.length),
         levels,
-        Settings.of("image.dither=" + dither));
+        SettingsMap.of("image.dither=" + dither));
   }
 }

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.rowcol.core.api.Artwork;
 import org.rowcol.core.api.PixelMap;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
+import org.rowcol.core.text.SettingsMap;
 
 /** Patterns, graphs, the clock and digits. */
 class SourcesTest {
@@ -79,7 +79,7 @@ class SourcesTest {
   void twoTracesShowTwoFunctionsInEveryColumn() throws IOException {
     Glass glass = Glass.mono(3, 3);
     Input input = Inputs.open(List.of(write("t,a,b/0,0,2/1,0,2").toString()));
-    assertEquals("###/.../###", glass.sketch(input.render(glass, Settings.NONE, 2).get(0)));
+    assertEquals("###/.../###", glass.sketch(input.render(glass, SettingsMap.NONE, 2).get(0)));
   }
 
   @Test
@@ -97,7 +97,7 @@ class SourcesTest {
     for (int n = 0; n < 60; n++) {
       Input clock = Inputs.open(List.of("clock:%d:%02d:%02d".formatted(n % 24, n, 59 - n)));
       Artwork dial = clock.artwork().orElseThrow();
-      PixelMap drive = clock.render(glass, Settings.NONE, 1).get(0).value();
+      PixelMap drive = clock.render(glass, SettingsMap.NONE, 1).get(0).value();
       SortedMap<Double, Long> minuteByRadius = new TreeMap<>();
       for (Artwork.Outline mark : dial.outlines()) {
         if (drive.at(mark.row(), mark.column()) == 0) {
@@ -123,7 +123,7 @@ class SourcesTest {
   void aDigitsSegmentsAreOn(String digit, String segments) {
     Glass glass = Glass.mono(10, 2);
     Input input = Inputs.open(List.of("digits:1" + digit));
-    PixelMap drive = input.render(glass, Settings.NONE, 1).get(0).value();
+    PixelMap drive = input.render(glass, SettingsMap.NONE, 1).get(0).value();
     String shown =
         input.artwork().orElseThrow().outlines().stream()
             .filter(segment -> segment.column() >= 5)
@@ -145,7 +145,7 @@ class SourcesTest {
     assertEquals(
         2,
         Inputs.open(List.of("digits:1", "digits:2"))
-            .render(Glass.mono(5, 2), Settings.NONE, 1)
+            .render(Glass.mono(5, 2), SettingsMap.NONE, 1)
             .size());
   }
 

@@ -15,8 +15,8 @@ import org.rowcol.core.commands.Console;
 import org.rowcol.core.commands.Exit;
 import org.rowcol.core.commands.Failures;
 import org.rowcol.core.live.PluginJar;
+import org.rowcol.core.pipeline.Kind;
 import org.rowcol.core.testkit.Contracts;
-import org.rowcol.core.testkit.Violation;
 
 /** Holds the plugins of a jar to their contracts. */
 @Component
@@ -48,9 +48,7 @@ public final class CheckCommand implements Command {
     return """
         It runs each plugin of the jar on small panels and seeded pictures, and names the property
         that fails and the input on which it does. Settings are for what a plugin cannot do without,
-        such as a file. A back end is really run. The exit status is 1 if a contract is broken.
-
-          check spread/target/spread.jar""";
+        such as a file. A back end is really run. The exit status is 1 if a contract is broken.""";
   }
 
   @Override
@@ -67,6 +65,15 @@ public final class CheckCommand implements Command {
       try (PluginJar jar = start(word)) {
         if (jar.plugins().isEmpty()) {
           throw new Refusal(word + " offers no plugin to check.");
+        }
+        if (!jar.internalPackages().isEmpty()) {
+          console.note(
+              word
+                  + " uses "
+                  + String.join(", ", jar.internalPackages())
+                  + ", which a later rowcol may change. Only "
+                  + Plugin.class.getPackageName()
+                  + " stays.");
         }
         for (Plugin plugin : jar.plugins()) {
           kept &= keepsContract(plugin, settings, console);
@@ -91,7 +98,7 @@ public final class CheckCommand implements Command {
   }
 
   private static boolean keepsContract(Plugin plugin, String[] settings, Console console) {
-    String label = PluginJar.label(plugin);
+    String label = Kind.label(plugin);
     try {
       console.print(
           label
@@ -99,7 +106,7 @@ public final class CheckCommand implements Command {
               + Contracts.check(plugin, settings)
               + " cases that it accepts.");
       return true;
-    } catch (Violation violation) {
+    } catch (AssertionError violation) {
       console.print(label + " breaks its contract.\n  " + violation.getMessage());
       if (violation.getCause() != null) {
         console.print("  cause: " + Failures.explain(violation.getCause()));

@@ -44,9 +44,7 @@ public final class NewCommand implements Command {
   public String details() {
     return """
         The project has a small plugin that works, its contract test, and the jars of rowcol that
-        it needs, so 'mvn package' builds it anywhere. DIR is NAME unless -o says otherwise.
-
-          new scheme spread -o spread""";
+        it needs, so 'mvn package' builds it anywhere. DIR is NAME unless -o says otherwise.""";
   }
 
   @Override

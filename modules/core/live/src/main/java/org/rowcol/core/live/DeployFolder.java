@@ -10,10 +10,11 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.commands.Deployment;
 import org.rowcol.core.commands.Failures;
 import org.rowcol.core.commands.Workbench;
-import org.rowcol.core.pipeline.Messages;
+import org.rowcol.core.tasks.Tasks;
 
 /**
  * Follows the deploy folder. Felix File Install cannot serve here: it gives up a working bundle
@@ -30,7 +31,7 @@ public final class DeployFolder implements Deployment {
   private final DeployedJars jars;
   private final DeployedSettings settings;
   private final ScheduledExecutorService thread =
-      Executors.newSingleThreadScheduledExecutor(task -> Threads.daemon("deploy folder", task));
+      Executors.newSingleThreadScheduledExecutor(task -> Tasks.daemon("deploy folder", task));
   private volatile Path folder = Path.of("deploy");
   private volatile FolderChanges jarChanges = new FolderChanges(folder, ".jar");
 

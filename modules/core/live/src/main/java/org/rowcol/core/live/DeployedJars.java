@@ -147,7 +147,7 @@ final class DeployedJars {
       } else if (!jar.owns(first)) {
         throw new Refusal(
             "It offers "
-                + PluginJar.label(plugin)
+                + Kind.label(plugin)
                 + ", and so does "
                 + ownerOf(first)
                 + ", which came first. Give one of them another name.");
@@ -188,6 +188,6 @@ final class DeployedJars {
   private static String offer(PluginJar jar) {
     return jar.plugins().isEmpty()
         ? "no plugin of its own"
-        : jar.plugins().stream().map(PluginJar::label).sorted().collect(Collectors.joining(", "));
+        : jar.plugins().stream().map(Kind::label).sorted().collect(Collectors.joining(", "));
   }
 }

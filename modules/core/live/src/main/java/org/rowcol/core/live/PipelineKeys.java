@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.rowcol.core.api.Option;
-import org.rowcol.core.api.Settings;
+import org.rowcol.core.text.SettingsMap;
 
 /** The keys by which a running pipeline's file says what a command says by its words and -o. */
 public final class PipelineKeys {
@@ -16,21 +16,21 @@ public final class PipelineKeys {
   private PipelineKeys() {}
 
   /** The settings that are left for the pipeline itself. */
-  public static Settings removedFrom(Settings settings) {
+  public static SettingsMap removedFrom(SettingsMap settings) {
     return settings.without(INPUT).without(OUTPUT);
   }
 
   /** The inputs, which have commas between them. Files become absolute paths. */
-  public static Optional<List<String>> inputs(Settings settings) {
+  public static Optional<List<String>> inputs(SettingsMap settings) {
     return Optional.ofNullable(settings.entries().get(INPUT)).map(PipelineKeys::words);
   }
 
-  static Optional<Path> output(Settings settings) {
+  static Optional<Path> output(SettingsMap settings) {
     return Optional.ofNullable(settings.entries().get(OUTPUT))
         .map(entry -> Option.path(entry.text(), entry.folder()));
   }
 
-  private static List<String> words(Settings.Entry entry) {
+  private static List<String> words(SettingsMap.Entry entry) {
     boolean oneFile = new File(entry.folder().toAbsolutePath().toFile(), entry.text()).isFile();
     return Stream.of(oneFile ? new String[] {entry.text()} : entry.text().split(",", -1))
         .map(String::strip)

@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rowcol.core.api.Run;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.api.Unit;
+import org.rowcol.core.pipeline.Kind;
 import org.rowcol.core.pipeline.Pipeline;
+import org.rowcol.core.text.SettingsMap;
 
 /**
  * How a running pipeline is doing. It holds text alone, so that it keeps no plugin's code loaded.
@@ -15,9 +16,9 @@ import org.rowcol.core.pipeline.Pipeline;
  * @param details lines about the cycle that it shows
  * @param problem why it waits, or why it is not showing what was last asked; else empty
  */
-record PipelineStatus(String activity, List<String> details, Settings settings, String problem) {
+record PipelineStatus(String activity, List<String> details, SettingsMap settings, String problem) {
   static final PipelineStatus STARTING =
-      new PipelineStatus("starting", List.of(), Settings.NONE, "");
+      new PipelineStatus("starting", List.of(), SettingsMap.NONE, "");
 
   static PipelineStatus waiting(Request request, String problem) {
     return new PipelineStatus("waiting", List.of(), request.settings(), problem);
@@ -26,8 +27,7 @@ record PipelineStatus(String activity, List<String> details, Settings settings, 
   /** {@code update} counts the cycles that it has handed to its back ends. */
   static PipelineStatus running(
       Request request, Pipeline pipeline, Run run, long update, String problem) {
-    String plugins =
-        pipeline.plugins().stream().map(PluginJar::label).collect(Collectors.joining(" "));
+    String plugins = pipeline.plugins().stream().map(Kind::label).collect(Collectors.joining(" "));
     String figures =
         "supply "
             + Unit.VOLT.format(run.figures().supplyV())

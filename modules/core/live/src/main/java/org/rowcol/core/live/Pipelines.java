@@ -20,12 +20,12 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Plugin;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.commands.Arguments;
 import org.rowcol.core.commands.Failures;
 import org.rowcol.core.commands.Workbench;
-import org.rowcol.core.pipeline.Messages;
 
 /** The running pipelines: one for each factory configuration of {@value #FACTORY}. */
 @Component(

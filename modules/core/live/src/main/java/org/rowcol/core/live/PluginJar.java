@@ -23,19 +23,21 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleRevisions;
+import org.osgi.framework.wiring.BundleWire;
+import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.framework.wiring.FrameworkWiring;
 import org.rowcol.core.api.Plugin;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.commands.BundleFiles;
 import org.rowcol.core.commands.Failures;
 import org.rowcol.core.pipeline.Kind;
+import org.rowcol.core.text.SettingsMap;
 
 /** A user's jar, started from a private copy so that nothing done to the file can harm it. */
 public final class PluginJar implements AutoCloseable {
   private static final AtomicLong COPIES = new AtomicLong();
-  private static final String NAME = "[a-z][a-z0-9-]*";
 
   private final BundleContext context;
   private final Path copy;
@@ -82,9 +84,17 @@ public final class PluginJar implements AutoCloseable {
     return List.copyOf(plugins);
   }
 
-  /** Such as {@code scheme=mine}. */
-  public static String label(Plugin plugin) {
-    return Kind.of(plugin).key() + "=" + plugin.name();
+  /** The packages that it imports although they are marked as rowcol's own. */
+  public List<String> internalPackages() {
+    return bundle
+        .adapt(BundleWiring.class)
+        .getRequiredWires(BundleRevision.PACKAGE_NAMESPACE)
+        .stream()
+        .map(BundleWire::getCapability)
+        .filter(export -> export.getDirectives().containsKey("x-internal"))
+        .map(export -> String.valueOf(export.getAttributes().get(BundleRevision.PACKAGE_NAMESPACE)))
+        .sorted()
+        .toList();
   }
 
   /** Whether the plugin's code is this jar's. */
@@ -142,7 +152,7 @@ public final class PluginJar implements AutoCloseable {
           "It offers no plugin. A plugin's class is public, is marked @Component, and implements"
               + " Scheme, MatrixGenerator, GrayMethod or Backend.");
     }
-    if (plugins.stream().map(PluginJar::label).distinct().count() < plugins.size()) {
+    if (plugins.stream().map(Kind::label).distinct().count() < plugins.size()) {
       throw new Refusal("It has two plugins of one kind and name: rename one.");
     }
   }
@@ -160,11 +170,11 @@ public final class PluginJar implements AutoCloseable {
     try {
       name = Objects.requireNonNull(plugin.name(), "name() gives null");
       Objects.requireNonNull(plugin.summary(), "summary() gives null");
-      plugin.options().forEach(Settings.NONE::get);
+      plugin.options().forEach(SettingsMap.NONE::get);
     } catch (RuntimeException | Error e) {
       throw new Refusal("It has a plugin that cannot describe itself: " + Failures.explain(e), e);
     }
-    if (!name.matches(NAME)) {
+    if (!Kind.isName(name)) {
       throw new Refusal(
           "It has a plugin named '" + name + "': use lower-case letters, digits and hyphens.");
     }

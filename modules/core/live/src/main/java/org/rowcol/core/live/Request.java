@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.commands.Arguments;
 import org.rowcol.core.pipeline.Layers;
+import org.rowcol.core.text.SettingsMap;
 
 /**
  * What a running pipeline is to show, in a form that Configuration Admin can hold.
@@ -23,7 +23,7 @@ import org.rowcol.core.pipeline.Layers;
  */
 record Request(
     List<String> inputs,
-    Settings settings,
+    SettingsMap settings,
     List<Path> settingsFiles,
     Path outputFolder,
     long serial) {
@@ -36,15 +36,15 @@ record Request(
 
   /** The test card with default settings, written to {@code out/NAME}. */
   static Request empty(String name) {
-    return new Request(List.of(), Settings.NONE, List.of(), Path.of("out", name), 0);
+    return new Request(List.of(), SettingsMap.NONE, List.of(), Path.of("out", name), 0);
   }
 
   /** A new request in which whatever the arguments give wins. An empty value unsets its key. */
   Request with(List<String> newInputs, Arguments arguments) {
-    Map<String, Settings.Entry> given = arguments.settings().entries();
-    Settings earlier = settings;
-    Settings later = PipelineKeys.removedFrom(arguments.settings());
-    for (Map.Entry<String, Settings.Entry> entry : given.entrySet()) {
+    Map<String, SettingsMap.Entry> given = arguments.settings().entries();
+    SettingsMap earlier = settings;
+    SettingsMap later = PipelineKeys.removedFrom(arguments.settings());
+    for (Map.Entry<String, SettingsMap.Entry> entry : given.entrySet()) {
       if (entry.getValue().text().isEmpty()) {
         earlier = earlier.without(entry.getKey());
         later = later.without(entry.getKey());
@@ -85,13 +85,13 @@ record Request(
 
   /** Reads what {@link #toProperties} or any other user of Configuration Admin wrote. */
   static Request of(String name, Dictionary<String, Object> properties) {
-    Settings settings = Settings.NONE;
+    SettingsMap settings = SettingsMap.NONE;
     for (String key : Collections.list(properties.keys())) {
       Object value = properties.get(key);
       if (!key.startsWith(".") && !key.startsWith("service.") && !(value instanceof String[])) {
         String origin = Objects.toString(properties.get(ORIGIN + key), "");
         Path folder = Path.of(Objects.toString(properties.get(FOLDER + key), ""));
-        settings = settings.with(key, new Settings.Entry(value.toString(), origin, folder));
+        settings = settings.with(key, new SettingsMap.Entry(value.toString(), origin, folder));
       }
     }
     List<Path> files = words(properties.get(FILES)).stream().map(Path::of).toList();

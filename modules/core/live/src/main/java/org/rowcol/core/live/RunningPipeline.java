@@ -12,17 +12,20 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Plugin;
 import org.rowcol.core.api.Run;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.commands.Failures;
+import org.rowcol.core.commands.Sessions;
 import org.rowcol.core.commands.Workbench;
 import org.rowcol.core.image.Inputs;
 import org.rowcol.core.pipeline.Catalog;
 import org.rowcol.core.pipeline.Kind;
-import org.rowcol.core.pipeline.Messages;
+import org.rowcol.core.pipeline.OutputFolder;
 import org.rowcol.core.pipeline.Pipeline;
 import org.rowcol.core.pipeline.PipelineOptions;
+import org.rowcol.core.tasks.Tasks;
+import org.rowcol.core.text.SettingsMap;
 
 /**
  * A named pipeline on a thread of its own. Each cycle is made from one snapshot of the plugins and
@@ -63,8 +66,7 @@ final class RunningPipeline {
     this.wanted = Request.empty(name);
     this.status = PipelineStatus.STARTING;
     this.thread =
-        Executors.newSingleThreadScheduledExecutor(
-            task -> Threads.daemon("pipeline " + name, task));
+        Executors.newSingleThreadScheduledExecutor(task -> Tasks.daemon("pipeline " + name, task));
     this.following = thread.scheduleWithFixedDelay(this::follow, 0, LOOK_MS, TimeUnit.MILLISECONDS);
   }
 
@@ -96,7 +98,7 @@ final class RunningPipeline {
    * @return the back ends' summary
    */
   List<String> apply(Request request, Messages messages) throws IOException {
-    return Threads.await(
+    return Tasks.await(
         thread.submit(
             () -> {
               Runnable end = holds.begin();
@@ -209,10 +211,20 @@ final class RunningPipeline {
       return List.of();
     }
     Run run = pipeline.run(messages);
-    List<String> summary = sessions.show(pipeline, run, request, messages);
-    showing = new Showing(request, pipeline, run);
+    Showing next = new Showing(request, pipeline, run);
+    List<String> summary = handOver(next, messages);
+    showing = next;
     cyclesShown++;
     return summary;
+  }
+
+  private List<String> handOver(Showing what, Messages messages) throws IOException {
+    try (OutputFolder output =
+        what.pipeline.openOutput(
+            what.request.outputFolder(), what.request.settingsFiles(), messages)) {
+      sessions.show(what.pipeline, what.run, output);
+      return output.summaryLines();
+    }
   }
 
   /** Puts back the last good cycle, if a failed attempt got as far as the back ends. */
@@ -224,7 +236,7 @@ final class RunningPipeline {
       // Ctrl-C was meant for the attempt.
       Thread.interrupted();
       try {
-        sessions.show(good.pipeline, good.run, good.request, Messages.SILENT);
+        handOver(good, Messages.SILENT);
       } catch (IOException | RuntimeException | Error failure) {
         goDark(failure);
         retryLater();
@@ -252,9 +264,9 @@ final class RunningPipeline {
   }
 
   /** First of all, as the keys of a plugin that is missing would be taken for mistakes. */
-  private static void requireNamedPlugins(Settings settings, Catalog catalog) {
+  private static void requireNamedPlugins(SettingsMap settings, Catalog catalog) {
     for (Kind kind : Kind.values()) {
-      Settings.Entry entry = settings.entries().get(kind.key());
+      SettingsMap.Entry entry = settings.entries().get(kind.key());
       if (entry != null && !entry.text().equalsIgnoreCase(PipelineOptions.MATRIX.defaultText())) {
         Stream.of(entry.text().split(",", -1)).forEach(each -> catalog.require(kind, each.strip()));
       }

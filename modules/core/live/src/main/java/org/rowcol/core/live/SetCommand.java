@@ -39,9 +39,7 @@ public final class SetCommand implements Command {
   public String details() {
     return """
         NAME may be left out while only one pipeline runs. The settings change together or, if
-        they are refused, not at all. KEY= with no value goes back to the default.
-
-          lcd:set bench scheme=mla scheme.lines=3""";
+        they are refused, not at all. KEY= with no value goes back to the default.""";
   }
 
   @Override
@@ -54,7 +52,7 @@ public final class SetCommand implements Command {
     if (arguments.words().size() > 1
         || (arguments.settings().entries().isEmpty() && arguments.outputFolder().isEmpty())) {
       throw new Refusal(
-          "Write the pipeline's name and then KEY=VALUE, as in: lcd:set bench gray=frc.");
+          "Write the pipeline's name and then KEY=VALUE, as in: lcd:set bench scan.rate=80.");
     }
     String name = pipelines.choose(arguments.words().stream().findFirst());
     console.print(pipelines.amend(name, List.of(), arguments, console));

@@ -40,9 +40,7 @@ public final class ShowCommand implements Command {
   public String details() {
     return """
         NAME may be left out while only one pipeline runs. A device changes over at the end of the
-        cycle that it is playing. If the picture is refused, the old one stays.
-
-          lcd:show bench pattern:checker""";
+        cycle that it is playing. If the picture is refused, the old one stays.""";
   }
 
   @Override

@@ -39,9 +39,7 @@ public final class StartCommand implements Command {
   public String details() {
     return """
         It takes what drive takes. Its files go to out/NAME unless -o names a folder, and are
-        written again whenever its picture, its settings or its plugins change.
-
-          lcd:start bench pattern:ramp panel=tn-32x32 gray=frc""";
+        written again whenever its picture, its settings or its plugins change.""";
   }
 
   @Override

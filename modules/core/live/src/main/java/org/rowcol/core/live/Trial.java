@@ -3,21 +3,22 @@ package org.rowcol.core.live;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.rowcol.core.api.Backend;
 import org.rowcol.core.api.MatrixGenerator;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Plugin;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.commands.Failures;
 import org.rowcol.core.image.Inputs;
 import org.rowcol.core.pipeline.Catalog;
-import org.rowcol.core.pipeline.Messages;
+import org.rowcol.core.pipeline.Kind;
 import org.rowcol.core.pipeline.Pipeline;
+import org.rowcol.core.tasks.Tasks;
+import org.rowcol.core.text.SettingsMap;
 
 /** One small run, which a replacement must get through before the working version gives way. */
 final class Trial {
@@ -36,7 +37,7 @@ final class Trial {
       return;
     }
     FutureTask<?> trial = new FutureTask<>(() -> run(plugin, installed), null);
-    Threads.daemon("trial of " + plugin.name(), trial).start();
+    Tasks.daemon("trial of " + plugin.name(), trial).start();
     try {
       trial.get(PATIENCE_S, TimeUnit.SECONDS);
     } catch (ExecutionException e) {
@@ -46,8 +47,7 @@ final class Trial {
     } catch (TimeoutException e) {
       throw new Refusal("It did not finish a small trial run in " + PATIENCE_S + " s.", e);
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
+      throw Tasks.cancellation();
     } finally {
       trial.cancel(true);
     }
@@ -55,15 +55,15 @@ final class Trial {
 
   private static void run(Plugin plugin, Catalog installed) {
     if (plugin instanceof MatrixGenerator generator) {
-      Objects.requireNonNull(generator.generate(3, Settings.NONE), "generate() gives null");
+      Objects.requireNonNull(generator.generate(3, SettingsMap.NONE), "generate() gives null");
       return;
     }
-    String label = PluginJar.label(plugin);
+    String label = Kind.label(plugin);
     List<Plugin> plugins = new ArrayList<>(installed.plugins());
-    plugins.removeIf(other -> PluginJar.label(other).equals(label));
+    plugins.removeIf(other -> Kind.label(other).equals(label));
     plugins.add(plugin);
     Catalog catalog = new Catalog(plugins, installed.panels(), installed.defaults());
-    Settings settings = Settings.of(label, "panel.rows=16", "panel.columns=8");
+    SettingsMap settings = SettingsMap.of(label, "panel.rows=16", "panel.columns=8");
     Pipeline.composeCandidate(catalog, settings, Inputs.open(List.of())).run(Messages.SILENT);
   }
 }

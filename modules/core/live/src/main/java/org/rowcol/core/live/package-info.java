@@ -1,6 +1,6 @@
-/** Running pipelines and hot deployment. Not part of the plugin API. */
-@Export
-@Version("1.0.0")
+/** Running pipelines and hot deployment. */
+@Export(attribute = "x-internal:=true")
+@Version("0.1.0")
 @NullMarked
 package org.rowcol.core.live;
 

@@ -1,6 +1,6 @@
-/** Arithmetic that several drive methods share. Not part of the plugin API. */
-@Export
-@Version("1.0.0")
+/** Arithmetic that several drive methods share. */
+@Export(attribute = "x-internal:=true")
+@Version("0.1.0")
 @NullMarked
 package org.rowcol.core.methods;
 

@@ -9,6 +9,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.rowcol.core.api.PixelMap;
 import org.rowcol.core.api.Waveform;
+import org.rowcol.core.tasks.Tasks;
 
 /** The light of every pixel under a waveform that has been repeating for a long time. */
 public final class Dynamics {
@@ -109,7 +110,7 @@ public final class Dynamics {
         (row, fromS, toS, light) -> {
           for (int pixel = 0; pixel < rows.length; pixel++) {
             if (rows[pixel] == row) {
-              spread(light[columns[pixel]], fromS / stepS, toS / stepS, traces[pixel]);
+              LightTrace.spread(light[columns[pixel]], fromS / stepS, toS / stepS, traces[pixel]);
             }
           }
         };
@@ -161,12 +162,6 @@ public final class Dynamics {
           }
         };
     LightFollower.follow(period, glass, tile, lossAtS, frameS, sink, progress);
-  }
-
-  private static void spread(double value, double from, double to, double[] steps) {
-    for (int step = (int) from; step < to && step < steps.length; step++) {
-      steps[step] += value * (Math.min(to, step + 1) - Math.max(from, step));
-    }
   }
 
   /** Tiles of whole patches: tall, as rows share their work, and at least two on a wide panel. */

@@ -6,6 +6,7 @@ import org.rowcol.core.api.PixelMap;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.SlotCursor;
 import org.rowcol.core.api.Waveform;
+import org.rowcol.core.tasks.Tasks;
 
 /** The coupled row and column network under a waveform, in its periodic steady state. */
 public final class Electrodes {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import org.rowcol.core.tasks.Tasks;
 
 /**
  * Follows the tilt x of a tile's pixels from their periodic state, and reports their light.

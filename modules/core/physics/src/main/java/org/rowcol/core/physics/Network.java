@@ -2,6 +2,7 @@ package org.rowcol.core.physics;
 
 import java.util.Arrays;
 import org.rowcol.core.api.PixelMap;
+import org.rowcol.core.tasks.Tasks;
 
 /**
  * The operator A = (Rr ⊕ Rc)·C of the electrodes, in v + A·dv/dt = V. Its eigenvalues are the

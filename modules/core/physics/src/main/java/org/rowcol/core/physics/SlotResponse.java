@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Unit;
+import org.rowcol.core.tasks.Tasks;
 
 /**
  * What a slot of length h does to the pixels' error e = v − V, as polynomials in the network's

@@ -3,6 +3,7 @@ package org.rowcol.core.physics;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.rowcol.core.api.SlotCursor;
+import org.rowcol.core.tasks.Tasks;
 
 /**
  * Plays one period to the pixels of a tile, exactly, at far less than a step for each slot and

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.rowcol.core.tasks.Tasks;
 
 /** The voltage of every pixel, taken through slots one exact step at a time. */
 final class Transient {

@@ -12,11 +12,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
+import org.rowcol.core.text.SettingsMap;
 
 class GlassTest {
   private static Glass glass(String... settings) {
-    return Glass.of(Settings.of(settings));
+    return Glass.of(SettingsMap.of(settings));
   }
 
   @Test

@@ -10,7 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.rowcol.core.api.Option;
 import org.rowcol.core.api.Plugin;
-import org.rowcol.core.api.Settings;
+import org.rowcol.core.text.SettingsMap;
 
 /**
  * What is installed at one moment.
@@ -18,7 +18,7 @@ import org.rowcol.core.api.Settings;
  * @param panels the presets' files, by name
  * @param defaults the product's own settings, which the user's override
  */
-public record Catalog(List<Plugin> plugins, SortedMap<String, Path> panels, Settings defaults) {
+public record Catalog(List<Plugin> plugins, SortedMap<String, Path> panels, SettingsMap defaults) {
   public Catalog {
     plugins =
         plugins.stream()
@@ -29,7 +29,7 @@ public record Catalog(List<Plugin> plugins, SortedMap<String, Path> panels, Sett
 
   /** A catalog with neither presets nor defaults. */
   public static Catalog of(List<? extends Plugin> plugins) {
-    return new Catalog(List.copyOf(plugins), new TreeMap<>(), Settings.NONE);
+    return new Catalog(List.copyOf(plugins), new TreeMap<>(), SettingsMap.NONE);
   }
 
   /** The plugins of one kind, by name. */
@@ -56,7 +56,7 @@ public record Catalog(List<Plugin> plugins, SortedMap<String, Path> panels, Sett
 
   /** An option's default here: the product's, or else the declared one. */
   public String defaultText(Option<?> option) {
-    Settings.Entry entry = defaults.entries().get(option.key());
+    SettingsMap.Entry entry = defaults.entries().get(option.key());
     return entry == null ? option.defaultText() : entry.text();
   }
 

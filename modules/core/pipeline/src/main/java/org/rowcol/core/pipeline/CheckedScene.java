@@ -1,6 +1,7 @@
 package org.rowcol.core.pipeline;
 
 import org.rowcol.core.api.Levels;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.PixelMap;
 import org.rowcol.core.api.Scene;
 import org.rowcol.core.api.Waveform;

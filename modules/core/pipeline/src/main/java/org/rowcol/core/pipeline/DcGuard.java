@@ -1,6 +1,7 @@
 package org.rowcol.core.pipeline;
 
 import java.util.Locale;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Unit;
 import org.rowcol.core.physics.RmsMeter;
 

@@ -82,13 +82,7 @@ final class Declarations {
   private static void require(Plugin plugin, boolean holds, String otherwise) {
     if (!holds) {
       throw new IllegalStateException(
-          "The plugin "
-              + Kind.of(plugin).key()
-              + "="
-              + plugin.name()
-              + " is faulty: "
-              + otherwise
-              + ".");
+          "The plugin " + Kind.label(plugin) + " is faulty: " + otherwise + ".");
     }
   }
 }

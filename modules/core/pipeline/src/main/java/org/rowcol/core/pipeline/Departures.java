@@ -1,8 +1,7 @@
 package org.rowcol.core.pipeline;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.OptionalDouble;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.PixelMap;
 import org.rowcol.core.api.Unit;
 import org.rowcol.core.physics.RmsMeter;
@@ -10,19 +9,13 @@ import org.rowcol.core.physics.RmsMeter;
 /**
  * How far the measured waveform is from the ideal one, where a converter or inexact codes move it.
  */
-public final class Departures {
-  /** The largest difference between a pixel's RMS and its promise. */
-  public static final String RMS_ERROR_V = "rms_error_v";
-
-  /** The DC that a converter's rounding would leave if no inverted half were added for it. */
-  public static final String DAC_DC_V = "dac_dc_v";
+record Departures(OptionalDouble rmsErrorV, OptionalDouble dacDcV) {
+  static final Departures NONE = new Departures(OptionalDouble.empty(), OptionalDouble.empty());
 
   /** Error below this share of the on voltage is rounding. */
-  public static final double ROUNDING = 1e-7;
+  private static final double ROUNDING = 1e-7;
 
-  private Departures() {}
-
-  static Map<String, Double> of(
+  static Departures of(
       Drive drive,
       Cycle cycle,
       RmsMeter.Reading reading,
@@ -36,25 +29,28 @@ public final class Departures {
                 errorV, Math.abs(reading.rmsV().at(row, column) - promisedRmsV.at(row, column)));
       }
     }
-    Map<String, Double> figures = new LinkedHashMap<>();
+
     double roundingV = ROUNDING * drive.tone().onRmsV();
-    if (drive.toleranceV() > 0 || errorV > roundingV) {
-      figures.put(RMS_ERROR_V, errorV);
-    }
+
     if (errorV > drive.toleranceV() + roundingV) {
       messages.note(
           "Warning: a pixel is "
               + Unit.VOLT.format(errorV)
               + " from the RMS that its plugins promise. 'rowcol check JAR' finds out why.");
     }
-    if (drive.method().dacBits().isPresent()) {
-      Cycle withoutAddedHalf =
-          drive.cycle(cycle.pictures(), cycle.frames(), drive.halvesWithoutDac());
-      figures.put(
-          DAC_DC_V,
-          RmsMeter.measure(withoutAddedHalf, messages.progress("Measuring the converter"))
-              .dcMaxV());
-    }
-    return Collections.unmodifiableMap(figures);
+    return new Departures(
+        drive.toleranceV() > 0 || errorV > roundingV
+            ? OptionalDouble.of(errorV)
+            : OptionalDouble.empty(),
+        drive.method().dacBits().isPresent()
+            ? OptionalDouble.of(dacDcV(drive, cycle, messages))
+            : OptionalDouble.empty());
+  }
+
+  private static double dacDcV(Drive drive, Cycle cycle, Messages messages) {
+    Cycle withoutAddedHalf =
+        drive.cycle(cycle.pictures(), cycle.frames(), drive.halvesWithoutDac());
+    return RmsMeter.measure(withoutAddedHalf, messages.progress("Measuring the converter"))
+        .dcMaxV();
   }
 }

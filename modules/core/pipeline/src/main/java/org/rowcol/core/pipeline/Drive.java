@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.rowcol.core.api.Figures;
+import org.rowcol.core.api.GrayPlan;
 import org.rowcol.core.api.Ladder;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.image.ImageOptions;
 import org.rowcol.core.physics.Glass;
+import org.rowcol.core.text.SettingsMap;
 
 /** All that decides a waveform except the picture. */
 record Drive(
@@ -19,17 +20,16 @@ record Drive(
     ToneCurve tone,
     int halvesWithoutDac) {
 
-  static Drive of(Glass panel, Method unplaced, Settings settings) {
+  static Drive of(Glass panel, Method unplaced, SettingsMap settings) {
     SchemeProfile profile = SchemeProfile.of(unplaced, panel.rows());
-    Method method = unplaced;
-    Voltages voltages = Voltages.of(method, profile, panel, settings);
-    if (settings.get(ImageOptions.TONE) == ImageOptions.Tone.LIGHT) {
-      method =
-          method.withPlan(
-              method.plan().placedBy(new ToneCurve(panel, voltages, method.plan())::driveForShade));
-      // Analog levels that have moved may swing further.
-      voltages = Voltages.of(method, profile, panel, settings);
-    }
+    Voltages evenly = Voltages.of(unplaced, profile, panel, settings);
+    GrayPlan plan =
+        settings.get(ImageOptions.TONE) == ImageOptions.Tone.LIGHT
+            ? unplaced.plan().placedBy(new ToneCurve(panel, evenly, unplaced.plan())::driveForShade)
+            : unplaced.plan();
+    Method method = unplaced.withPlan(plan);
+    // Analog levels that have moved may swing further.
+    Voltages voltages = method.analog() ? Voltages.of(method, profile, panel, settings) : evenly;
     Schedule exact =
         new Schedule(method, DcBalance.holdsWithoutInversion(method, profile), settings);
     // A converter's rounding is not linear, so only an inverted half cancels its DC.
@@ -47,7 +47,7 @@ record Drive(
     double root = Math.sqrt(panel.rows());
     Ladder ladder = voltages.ladders().get(0);
     int columnLevels = ladder.columnLevelsV().size();
-    return new Figures(
+    return new DriveFigures(
         tone.onRmsV() / tone.offRmsV(),
         Math.sqrt((root + 1) / (root - 1)),
         tone.onRmsV(),

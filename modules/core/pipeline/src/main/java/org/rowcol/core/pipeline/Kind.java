@@ -31,6 +31,16 @@ public enum Kind {
     return type;
   }
 
+  /** The setting that chooses this plugin, such as {@code scheme=mine}. */
+  public static String label(Plugin plugin) {
+    return of(plugin).key + "=" + plugin.name();
+  }
+
+  /** Whether a plugin may have this name. */
+  public static boolean isName(String name) {
+    return name.matches("[a-z][a-z0-9-]*");
+  }
+
   public static Kind of(Plugin plugin) {
     return Stream.of(values())
         .filter(kind -> kind.type.isInstance(plugin))

@@ -1,7 +1,5 @@
 package org.rowcol.core.pipeline;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,9 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.rowcol.core.api.Option;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.physics.PanelOptions;
 import org.rowcol.core.text.SettingsFile;
+import org.rowcol.core.text.SettingsMap;
+import org.rowcol.core.text.Words;
 
 /** Lays settings over each other: defaults, panel preset, files, command line. */
 public final class Layers {
@@ -24,15 +23,15 @@ public final class Layers {
    * Later values win, also over those that they imply: a threshold given alone takes the saturation
    * along, and a bias replaces a Vr/Vc.
    */
-  public static Settings stack(Settings earlier, Settings later) {
-    Settings base = earlier;
-    if (has(later, PanelOptions.THRESHOLD)
-        && !has(later, PanelOptions.SATURATION)
-        && has(earlier, PanelOptions.THRESHOLD)
-        && has(earlier, PanelOptions.SATURATION)) {
+  public static SettingsMap stack(SettingsMap earlier, SettingsMap later) {
+    SettingsMap base = earlier;
+    if (later.has(PanelOptions.THRESHOLD)
+        && !later.has(PanelOptions.SATURATION)
+        && earlier.has(PanelOptions.THRESHOLD)
+        && earlier.has(PanelOptions.SATURATION)) {
       base = base.with(PanelOptions.SATURATION.key(), scaledSaturation(earlier, later));
     }
-    if (has(later, PipelineOptions.BIAS) || has(later, PipelineOptions.ROW_TO_COLUMN)) {
+    if (later.has(PipelineOptions.BIAS) || later.has(PipelineOptions.ROW_TO_COLUMN)) {
       base = base.without(PipelineOptions.BIAS.key()).without(PipelineOptions.ROW_TO_COLUMN.key());
     }
     return base.with(later);
@@ -43,14 +42,14 @@ public final class Layers {
    *
    * @param geometry what the input fixes of the panel
    */
-  static Settings resolve(Catalog catalog, Settings geometry, Settings user) {
-    Settings builtIn =
-        Settings.NONE
+  static SettingsMap resolve(Catalog catalog, SettingsMap geometry, SettingsMap user) {
+    SettingsMap builtIn =
+        SettingsMap.NONE
             .with(PanelOptions.THRESHOLD.key(), PanelOptions.THRESHOLD.defaultText())
             .with(PanelOptions.SATURATION.key(), PanelOptions.SATURATION.defaultText());
     // A product's own panel.* keys refine its own panel, and give way to one that the user names.
-    Settings product = catalog.defaults();
-    if (has(user, PipelineOptions.PANEL)) {
+    SettingsMap product = catalog.defaults();
+    if (user.has(PipelineOptions.PANEL)) {
       for (Option<?> option : PanelOptions.ALL) {
         product = product.without(option.key());
       }
@@ -62,11 +61,11 @@ public final class Layers {
   }
 
   /** The file behind the key {@code panel}, if it names one. */
-  static Optional<Path> panelFile(Catalog catalog, Settings settings) {
+  static Optional<Path> panelFile(Catalog catalog, SettingsMap settings) {
     return settings.get(PipelineOptions.PANEL).map(name -> panelFile(catalog, name, settings));
   }
 
-  private static Path panelFile(Catalog catalog, String name, Settings settings) {
+  private static Path panelFile(Catalog catalog, String name, SettingsMap settings) {
     Path preset = catalog.panels().get(name.toLowerCase(Locale.ROOT));
     if (preset != null) {
       return preset;
@@ -83,32 +82,28 @@ public final class Layers {
   }
 
   /** A panel file may itself start from another panel. */
-  private static Settings panelOf(Catalog catalog, Settings settings, int depth) {
+  private static SettingsMap panelOf(Catalog catalog, SettingsMap settings, int depth) {
     Optional<Path> file = panelFile(catalog, settings);
     if (file.isEmpty()) {
-      return Settings.NONE;
+      return SettingsMap.NONE;
     }
     if (depth == DEEPEST_PANEL_FILE) {
       throw new Refusal(
           file.get() + " names itself as its panel, directly or through other files.");
     }
-    Settings own = SettingsFile.read(file.get());
+    SettingsMap own = SettingsFile.read(file.get());
     return stack(panelOf(catalog, own, depth + 1), own).without(PipelineOptions.PANEL.key());
   }
 
-  private static String scaledSaturation(Settings earlier, Settings later) {
+  private static String scaledSaturation(SettingsMap earlier, SettingsMap later) {
     double saturationV = earlier.get(PanelOptions.SATURATION);
     try {
       double scaledV =
           saturationV * later.get(PanelOptions.THRESHOLD) / earlier.get(PanelOptions.THRESHOLD);
-      return new BigDecimal(scaledV, new MathContext(12)).stripTrailingZeros().toPlainString();
+      return Words.digits(scaledV, 12);
     } catch (Refusal notOneNumber) {
       // A list to be swept, or a mistake that is refused when the threshold is read.
       return String.valueOf(saturationV);
     }
-  }
-
-  private static boolean has(Settings settings, Option<?> option) {
-    return settings.entries().containsKey(option.key());
   }
 }

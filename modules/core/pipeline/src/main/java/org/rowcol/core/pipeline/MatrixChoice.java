@@ -10,7 +10,7 @@ import org.rowcol.core.api.MatrixGenerator;
 import org.rowcol.core.api.Plugin;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.SelectMatrix;
-import org.rowcol.core.api.Settings;
+import org.rowcol.core.text.SettingsMap;
 
 /**
  * A select matrix that suits a scheme.
@@ -29,7 +29,7 @@ record MatrixChoice(Optional<MatrixGenerator> generator, SelectMatrix matrix, do
           .thenComparing(offer -> !DcBalance.rowsSumToZero(offer.matrix))
           .thenComparing(offer -> signChanges(offer.matrix), Arrays::compare);
 
-  static MatrixChoice of(Catalog catalog, Addressing addressing, int lines, Settings settings) {
+  static MatrixChoice of(Catalog catalog, Addressing addressing, int lines, SettingsMap settings) {
     if (lines == 1 && suits(addressing, SINGLE)) {
       return new MatrixChoice(Optional.empty(), SINGLE, 0);
     }
@@ -48,7 +48,7 @@ record MatrixChoice(Optional<MatrixGenerator> generator, SelectMatrix matrix, do
   }
 
   private static MatrixChoice best(
-      Catalog catalog, Addressing addressing, int lines, Settings settings) {
+      Catalog catalog, Addressing addressing, int lines, SettingsMap settings) {
     List<Offer> offers = new ArrayList<>();
     for (Plugin plugin : catalog.all(Kind.MATRIX)) {
       volunteer((MatrixGenerator) plugin, addressing, lines, settings).ifPresent(offers::add);
@@ -74,7 +74,7 @@ record MatrixChoice(Optional<MatrixGenerator> generator, SelectMatrix matrix, do
 
   /** A generator that was not asked for must not stop the run, even by a fault of its own. */
   private static Optional<Offer> volunteer(
-      MatrixGenerator generator, Addressing addressing, int lines, Settings settings) {
+      MatrixGenerator generator, Addressing addressing, int lines, SettingsMap settings) {
     try {
       return generator.orthogonal()
           ? Optional.of(offer(generator, addressing, lines, settings))
@@ -85,7 +85,7 @@ record MatrixChoice(Optional<MatrixGenerator> generator, SelectMatrix matrix, do
   }
 
   private static Offer offer(
-      MatrixGenerator generator, Addressing addressing, int lines, Settings settings) {
+      MatrixGenerator generator, Addressing addressing, int lines, SettingsMap settings) {
     if (addressing.needsOrthogonalMatrix() && !generator.orthogonal()) {
       throw new Refusal(
           "Its rows are only nearly orthogonal, and under this scheme each pixel would depend on its neighbours.");

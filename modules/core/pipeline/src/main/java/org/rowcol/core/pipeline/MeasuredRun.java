@@ -2,27 +2,28 @@ package org.rowcol.core.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.rowcol.core.api.Artwork;
 import org.rowcol.core.api.Figures;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.PixelMap;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.api.Scene;
 import org.rowcol.core.api.SelectMatrix;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.api.Unit;
 import org.rowcol.core.api.Waveform;
 import org.rowcol.core.image.ImageOptions;
 import org.rowcol.core.image.Input;
 import org.rowcol.core.image.Picture;
 import org.rowcol.core.physics.RmsMeter;
+import org.rowcol.core.text.SettingsMap;
 
 /** A run, made from an input and measured. */
 record MeasuredRun(
     String inputName,
-    Settings settings,
+    SettingsMap settings,
     Drive drive,
     Figures figures,
     Waveform waveform,
@@ -30,13 +31,14 @@ record MeasuredRun(
     Optional<Artwork> artwork,
     PixelMap rmsV,
     double dcMaxV,
-    Map<String, Double> extraFigures)
+    OptionalDouble rmsErrorV,
+    OptionalDouble dacDcV)
     implements Run {
 
   /** The memory that all pictures' bit planes may take together. */
   private static final long PLANES_BYTES = 48L << 20;
 
-  static MeasuredRun of(Drive drive, Input input, Settings settings, Messages messages) {
+  static MeasuredRun of(Drive drive, Input input, SettingsMap settings, Messages messages) {
     Method method = drive.method();
     List<Picture> pictures =
         input.render(drive.panel(), settings, method.addressing().mostOffPerColumn());
@@ -80,10 +82,10 @@ record MeasuredRun(
               still ? cycle.cycleS() : frames.get(index) * frameS,
               still));
     }
-    Map<String, Double> extra =
+    Departures departures =
         still
             ? Departures.of(drive, cycle, reading, prepared.get(0).promisedRmsV(), messages)
-            : Map.of();
+            : Departures.NONE;
     return new MeasuredRun(
         input.name(),
         settings,
@@ -94,7 +96,8 @@ record MeasuredRun(
         input.artwork(),
         reading.rmsV(),
         reading.dcMaxV(),
-        extra);
+        departures.rmsErrorV(),
+        departures.dacDcV());
   }
 
   private static void noteBrokenGrays(

@@ -11,8 +11,8 @@ import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Scheme;
 import org.rowcol.core.api.SelectMatrix;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.api.SumRule;
+import org.rowcol.core.text.SettingsMap;
 
 /**
  * A scheme, a gray method and a matrix that are known to fit together.
@@ -32,7 +32,7 @@ record Method(
    *
    * @throws Refusal if they do not fit
    */
-  static Method of(Catalog catalog, Panel panel, GrayPlan plan, Settings settings) {
+  static Method of(Catalog catalog, Panel panel, GrayPlan plan, SettingsMap settings) {
     Scheme scheme = (Scheme) catalog.require(Kind.SCHEME, settings.get(PipelineOptions.SCHEME));
     Addressing addressing = scheme.address(panel.rows(), settings);
     List<Block> blocks = List.copyOf(addressing.blocks());
@@ -44,8 +44,8 @@ record Method(
             + " does not go with scheme="
             + scheme.name()
             + ": ";
-    boolean analog = plan.analog() || plan.virtualLine();
-    if (analog && !blocks.stream().allMatch(block -> SumRule.LINEAR.equals(block.columnRule()))) {
+    boolean analog = isAnalog(plan);
+    if (analog && !blocks.stream().allMatch(Method::isLinear)) {
       throw new Refusal(
           pair + "its data is analog, and that scheme's columns are not linear in the data.");
     }
@@ -68,7 +68,7 @@ record Method(
   }
 
   /** The gray method's plan. What it refuses is its own settings, whatever the scheme. */
-  static GrayPlan plan(Catalog catalog, Panel panel, Settings settings) {
+  static GrayPlan plan(Catalog catalog, Panel panel, SettingsMap settings) {
     GrayMethod gray = (GrayMethod) catalog.require(Kind.GRAY, settings.get(PipelineOptions.GRAY));
     GrayPlan plan = gray.plan(panel, settings);
     Declarations.check(gray, plan, panel);
@@ -85,20 +85,35 @@ record Method(
   }
 
   boolean analog() {
+    return isAnalog(plan);
+  }
+
+  private static boolean isAnalog(GrayPlan plan) {
     return plan.analog() || plan.virtualLine();
+  }
+
+  /** By its values, as a scheme's author may well write the formula out. */
+  private static boolean isLinear(Block block) {
+    int lines = block.dataRows().size();
+    return block.columnRule() instanceof SumRule rule
+        && IntStream.rangeClosed(0, lines)
+            .map(differing -> lines - 2 * differing)
+            .allMatch(sum -> rule.ofSum(sum) == SumRule.LINEAR.ofSum(sum));
   }
 
   Method withPlan(GrayPlan other) {
     return new Method(addressing, blocks, other, choice, dacBits);
   }
 
-  /** Writes a select vector, with its first L lines moved on by {@code rotation} places. */
+  /**
+   * Writes a select vector, with its first L lines moved on by {@code rotation} places, 0 to L − 1.
+   */
   void select(int vector, int rotation, int[] into) {
     int lines = lines();
     SelectMatrix matrix = matrix();
     for (int line = 0; line < into.length; line++) {
-      into[line] =
-          matrix.entry(line < lines ? Math.floorMod(line - rotation, lines) : line, vector);
+      int moved = line < rotation ? line - rotation + lines : line - rotation;
+      into[line] = matrix.entry(line < lines ? moved : line, vector);
     }
   }
 }

@@ -14,11 +14,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Output;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
+import org.rowcol.core.tasks.Tasks;
+import org.rowcol.core.text.SettingsMap;
 
 /**
  * The folder behind {@code -o}. Files are written out of sight and moved into place on {@link
@@ -34,7 +35,7 @@ public final class OutputFolder implements Output, AutoCloseable {
   private final Staging staging;
   private final Map<String, Closeable> files = new LinkedHashMap<>();
   private final List<String> summaryLines = new ArrayList<>();
-  private Optional<Settings> settings = Optional.empty();
+  private Optional<SettingsMap> settings = Optional.empty();
 
   private OutputFolder(Path folder, List<Path> inputs, Messages messages, Staging staging) {
     this.folder = folder;
@@ -51,6 +52,25 @@ public final class OutputFolder implements Output, AutoCloseable {
    */
   public static OutputFolder open(Path folder, List<Path> inputs, Messages messages) {
     return new OutputFolder(folder, List.copyOf(inputs), messages, Staging.in(folder));
+  }
+
+  /**
+   * As {@link #open}, for a run: {@code settings.cfg} is written on commit, and the files of the
+   * folder's earlier run are removed.
+   */
+  public static OutputFolder openForRun(
+      Path folder, List<Path> inputs, SettingsMap resolved, Messages messages) throws IOException {
+    OutputFolder output = open(folder, inputs, messages);
+    try {
+      if (!output.repeats(resolved)) {
+        output.requireReplaceable(RunRecord.FILE);
+      }
+    } catch (Refusal refusal) {
+      output.close();
+      throw refusal;
+    }
+    output.settings = Optional.of(resolved);
+    return output;
   }
 
   /** Whether a name stays inside the folder and is not hidden. */
@@ -80,16 +100,6 @@ public final class OutputFolder implements Output, AutoCloseable {
     return writer;
   }
 
-  /**
-   * Has {@code settings.cfg} written on commit, and the files of the folder's earlier run removed.
-   */
-  public void settingsFile(Settings resolved) {
-    if (!repeats(resolved)) {
-      requireReplaceable(RunRecord.FILE);
-    }
-    settings = Optional.of(resolved);
-  }
-
   @Override
   public synchronized void summary(String label, String text) {
     summaryLines.add(label + " ".repeat(Math.max(2, LABEL_WIDTH + 2 - label.length())) + text);
@@ -115,6 +125,11 @@ public final class OutputFolder implements Output, AutoCloseable {
     return List.copyOf(files.keySet());
   }
 
+  /** Such as {@code in out: a.csv, b.csv}. */
+  public String filesInWords() {
+    return "in " + folder + ": " + String.join(", ", fileNames());
+  }
+
   /** Moves all the files into place. */
   public synchronized void commit() throws IOException {
     List<String> stale = new ArrayList<>();
@@ -129,9 +144,7 @@ public final class OutputFolder implements Output, AutoCloseable {
     for (Closeable file : files.values()) {
       file.close();
     }
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("interrupted");
-    }
+    Tasks.stopIfInterrupted();
     for (String name : stale) {
       Path file = folder.resolve(name);
       if (Files.isRegularFile(file) && !isInput(file)) {
@@ -147,7 +160,7 @@ public final class OutputFolder implements Output, AutoCloseable {
   }
 
   /** Whether the run was started from this folder's own settings file, and changed nothing. */
-  private boolean repeats(Settings resolved) {
+  private boolean repeats(SettingsMap resolved) {
     Path file = folder.resolve(RunRecord.FILE);
     return isInput(file) && RunRecord.holds(file, resolved);
   }

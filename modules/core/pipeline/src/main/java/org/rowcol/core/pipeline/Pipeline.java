@@ -1,6 +1,7 @@
 package org.rowcol.core.pipeline;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,24 +11,26 @@ import java.util.stream.Stream;
 import org.rowcol.core.api.Backend;
 import org.rowcol.core.api.Figures;
 import org.rowcol.core.api.GrayPlan;
+import org.rowcol.core.api.Messages;
+import org.rowcol.core.api.Option;
 import org.rowcol.core.api.Plugin;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Run;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.image.Input;
 import org.rowcol.core.physics.Glass;
 import org.rowcol.core.physics.PanelOptions;
+import org.rowcol.core.text.SettingsMap;
 
 /** Plugins and settings that are known to fit together, ready to run on an input. */
 public final class Pipeline {
   private final Input input;
-  private final Settings settings;
+  private final SettingsMap settings;
   private final List<Plugin> plugins;
   private final Drive drive;
   private final List<Path> inputFiles;
 
   private Pipeline(
-      Input input, Settings settings, List<Plugin> plugins, Drive drive, List<Path> inputFiles) {
+      Input input, SettingsMap settings, List<Plugin> plugins, Drive drive, List<Path> inputFiles) {
     this.input = input;
     this.settings = settings;
     this.plugins = plugins;
@@ -41,7 +44,8 @@ public final class Pipeline {
    * @param user the settings that go over the catalog's defaults and the panel's
    * @throws Refusal with the cause and, where one is near, a choice that works
    */
-  public static Pipeline compose(Catalog catalog, Settings user, Input input, Messages messages) {
+  public static Pipeline compose(
+      Catalog catalog, SettingsMap user, Input input, Messages messages) {
     return compose(catalog, user, input, messages, true);
   }
 
@@ -49,14 +53,13 @@ public final class Pipeline {
    * As {@link #compose}, for searches: silent, and without the cost of looking for a choice that
    * works.
    */
-  public static Pipeline composeCandidate(Catalog catalog, Settings user, Input input) {
+  public static Pipeline composeCandidate(Catalog catalog, SettingsMap user, Input input) {
     return compose(catalog, user, input, Messages.SILENT, false);
   }
 
   private static Pipeline compose(
-      Catalog catalog, Settings user, Input input, Messages messages, boolean withRemedies) {
-    Keys.requireKnown(catalog.options(), user);
-    Settings layered = Layers.resolve(catalog, input.geometry(), user);
+      Catalog catalog, SettingsMap user, Input input, Messages messages, boolean withRemedies) {
+    SettingsMap layered = Layers.resolve(catalog, input.geometry(), user);
     Keys.requireKnown(catalog.options(), layered);
     List<Plugin> plugins = namedPlugins(catalog, layered);
     // A value that is wrong in itself needs no search for a remedy.
@@ -71,7 +74,7 @@ public final class Pipeline {
       throw withRemedies ? Remedies.add(refusal, catalog, panel, layered) : refusal;
     }
     method.choice().generator().ifPresent(plugins::add);
-    Settings settings =
+    SettingsMap settings =
         Keys.resolve(layered, plugins)
             .with(Kind.MATRIX.key(), method.choice().generator().map(Plugin::name).orElse("auto"));
     Optional<Path> panelFile =
@@ -80,10 +83,22 @@ public final class Pipeline {
       settings = settings.with(PipelineOptions.PANEL.key(), panelFile.get().toString());
     }
     Keys.noteUnused(catalog, user, settings, messages);
-    noteIgnored(method, layered, messages);
+    if (layered.get(PipelineOptions.MATRIX).isPresent() && method.choice().generator().isEmpty()) {
+      messages.note("matrix is ignored: one line at a time needs none.");
+    }
+    if (method.lines() > 1) {
+      settings =
+          ignoring(
+              PipelineOptions.BIAS,
+              "it is for one line at a time. Set scheme.row-to-column instead.",
+              settings,
+              messages);
+    }
+    if (!method.analog()) {
+      settings =
+          ignoring(PipelineOptions.DAC_BITS, "the columns are not analog.", settings, messages);
+    }
     notePanelOverridden(user, messages);
-    settings = method.lines() > 1 ? settings.without(PipelineOptions.BIAS.key()) : settings;
-    settings = method.analog() ? settings : settings.without(PipelineOptions.DAC_BITS.key());
     return new Pipeline(
         input,
         settings,
@@ -93,7 +108,7 @@ public final class Pipeline {
   }
 
   /** The scheme, the gray method and the back ends. */
-  private static List<Plugin> namedPlugins(Catalog catalog, Settings settings) {
+  private static List<Plugin> namedPlugins(Catalog catalog, SettingsMap settings) {
     List<Plugin> plugins = new ArrayList<>();
     plugins.add(catalog.require(Kind.SCHEME, settings.get(PipelineOptions.SCHEME)));
     plugins.add(catalog.require(Kind.GRAY, settings.get(PipelineOptions.GRAY)));
@@ -108,23 +123,19 @@ public final class Pipeline {
     return plugins;
   }
 
-  private static void noteIgnored(Method method, Settings settings, Messages messages) {
-    if (settings.get(PipelineOptions.MATRIX).isPresent() && method.choice().generator().isEmpty()) {
-      messages.note("matrix is ignored: one line at a time needs none.");
+  /** The settings without an option that does not apply, with a note if it had a value. */
+  private static <T> SettingsMap ignoring(
+      Option<Optional<T>> option, String reason, SettingsMap settings, Messages messages) {
+    if (settings.get(option).isPresent()) {
+      messages.note(option.key() + " is ignored: " + reason);
     }
-    if (settings.get(PipelineOptions.BIAS).isPresent() && method.lines() > 1) {
-      messages.note(
-          "scheme.bias is ignored: it is for one line at a time. Set scheme.row-to-column instead.");
-    }
-    if (settings.get(PipelineOptions.DAC_BITS).isPresent() && !method.analog()) {
-      messages.note("gray.dac-bits is ignored: the columns are not analog.");
-    }
+    return settings.without(option.key());
   }
 
   /** A saved run's file holds all its panel's numbers, and those win over any preset. */
-  private static void notePanelOverridden(Settings user, Messages messages) {
-    Settings.Entry panel = user.entries().get(PipelineOptions.PANEL.key());
-    Settings.Entry rows = user.entries().get(PanelOptions.ROWS.key());
+  private static void notePanelOverridden(SettingsMap user, Messages messages) {
+    SettingsMap.Entry panel = user.entries().get(PipelineOptions.PANEL.key());
+    SettingsMap.Entry rows = user.entries().get(PanelOptions.ROWS.key());
     if (panel != null && panel.origin().isEmpty() && rows != null && !rows.origin().isEmpty()) {
       messages.note(
           "The file's panel.* keys, such as "
@@ -138,9 +149,9 @@ public final class Pipeline {
   }
 
   /** Resolved settings name their files by absolute paths. */
-  private static List<Path> filesOf(Input input, Settings settings) {
+  private static List<Path> filesOf(Input input, SettingsMap settings) {
     List<Path> files = new ArrayList<>(input.files());
-    for (Settings.Entry entry : settings.entries().values()) {
+    for (SettingsMap.Entry entry : settings.entries().values()) {
       File file = new File(entry.text());
       if (file.isAbsolute() && file.isFile()) {
         files.add(file.toPath());
@@ -150,7 +161,7 @@ public final class Pipeline {
   }
 
   /** Every setting in use, in a form that repeats the run from any folder. */
-  public Settings settings() {
+  public SettingsMap settings() {
     return settings;
   }
 
@@ -166,6 +177,19 @@ public final class Pipeline {
   /** The input's files and those that the settings name. */
   public List<Path> inputFiles() {
     return inputFiles;
+  }
+
+  /**
+   * Opens the folder for this pipeline's results, which must overwrite neither its input nor {@code
+   * settingsFiles}.
+   */
+  public OutputFolder openOutput(Path folder, List<Path> settingsFiles, Messages messages)
+      throws IOException {
+    return OutputFolder.openForRun(
+        folder,
+        Stream.concat(inputFiles.stream(), settingsFiles.stream()).toList(),
+        settings,
+        messages);
   }
 
   public Glass panel() {

@@ -11,8 +11,6 @@ import org.rowcol.core.physics.PanelOptions;
 
 /** The settings that belong to no plugin. */
 public final class PipelineOptions {
-  /** The key by which a scheme lets the user choose L. */
-  public static final String LINES_KEY = "scheme.lines";
 
   /** In which order blocks and select vectors meet. */
   public enum Order {

@@ -11,7 +11,13 @@ final class PlainEncoder extends ColumnEncoder {
   private final int[][] dataOfColumn;
   private final double[] columns;
 
-  /** For each column, the first one with the same data. */
+  /** The columns that are no earlier one's twin, and their values. */
+  private final int[] distinct;
+
+  private final double[] distinctValues;
+  private int distinctCount;
+
+  /** For each column, the index among those of the one with the same data. */
   private final int[] twin;
 
   /** By a hash of its data, the last column that was no twin. A clash only loses a short cut. */
@@ -27,6 +33,8 @@ final class PlainEncoder extends ColumnEncoder {
     this.levels = levels;
     this.dataOfColumn = new int[columns][lines];
     this.columns = new double[columns];
+    this.distinct = new int[columns];
+    this.distinctValues = new double[columns];
     this.twin = new int[columns];
     this.columnByHash = new int[4 * columns + 1];
   }
@@ -41,17 +49,19 @@ final class PlainEncoder extends ColumnEncoder {
     if (!picture.equals(heldPicture) || plane != heldPlane || !Arrays.equals(dataRows, heldRows)) {
       gather(picture, plane, dataRows);
     }
+    for (int index = 0; index < distinctCount; index++) {
+      distinctValues[index] =
+          levels.values()[levels.code(rule.column(dataOfColumn[distinct[index]], select))];
+    }
     for (int column = 0; column < columns.length; column++) {
-      columns[column] =
-          twin[column] < column
-              ? columns[twin[column]]
-              : levels.values()[levels.code(rule.column(dataOfColumn[column], select))];
+      columns[column] = distinctValues[twin[column]];
     }
   }
 
   private void gather(PictureData picture, int plane, int[] dataRows) {
     long[] bits = bits(picture, plane, dataRows);
     Arrays.fill(columnByHash, 0);
+    distinctCount = 0;
     for (int column = 0; column < columns.length; column++) {
       int[] data = dataOfColumn[column];
       int word = column / Long.SIZE;
@@ -60,10 +70,13 @@ final class PlainEncoder extends ColumnEncoder {
         data[line] = 2 * (int) (bits[picture.offset(dataRows[line]) + word] >>> bit & 1) - 1;
       }
       int hash = Math.floorMod(Arrays.hashCode(data), columnByHash.length);
-      if (!Arrays.equals(data, dataOfColumn[columnByHash[hash]])) {
+      if (column > 0 && Arrays.equals(data, dataOfColumn[columnByHash[hash]])) {
+        twin[column] = twin[columnByHash[hash]];
+      } else {
         columnByHash[hash] = column;
+        twin[column] = distinctCount;
+        distinct[distinctCount++] = column;
       }
-      twin[column] = columnByHash[hash];
     }
     heldPicture = picture;
     heldPlane = plane;

@@ -9,9 +9,9 @@ import org.rowcol.core.api.Levels;
 import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.PixelMap;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.image.Picture;
 import org.rowcol.core.image.Quantizer;
+import org.rowcol.core.text.SettingsMap;
 
 /**
  * A picture on its way to the sequencer.
@@ -23,7 +23,7 @@ record PreparedPicture(
     Levels levels, PictureData data, PixelMap wantedLight, PixelMap promisedRmsV) {
 
   static PreparedPicture of(
-      Picture picture, Drive drive, DataTable table, Settings settings, long budgetBytes) {
+      Picture picture, Drive drive, DataTable table, SettingsMap settings, long budgetBytes) {
     Panel panel = drive.panel();
     GrayPlan plan = drive.method().plan();
     Addressing addressing = drive.method().addressing();

@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
+import org.rowcol.core.methods.SchemeLines;
+import org.rowcol.core.text.SettingsMap;
 
 /** Adds to a refusal the nearest choices that work, found by trying what is installed. */
 final class Remedies {
@@ -16,15 +17,15 @@ final class Remedies {
 
   private final Catalog catalog;
   private final Panel panel;
-  private final Settings settings;
+  private final SettingsMap settings;
 
-  private Remedies(Catalog catalog, Panel panel, Settings settings) {
+  private Remedies(Catalog catalog, Panel panel, SettingsMap settings) {
     this.catalog = catalog;
     this.panel = panel;
     this.settings = settings;
   }
 
-  static Refusal add(Refusal refusal, Catalog catalog, Panel panel, Settings settings) {
+  static Refusal add(Refusal refusal, Catalog catalog, Panel panel, SettingsMap settings) {
     Remedies remedies = new Remedies(catalog, panel, settings);
     // The smallest change comes first.
     return Stream.<Supplier<List<String>>>of(
@@ -54,7 +55,7 @@ final class Remedies {
   private List<String> otherLines() {
     Optional<Integer> asked =
         catalog.require(Kind.SCHEME, settings.get(PipelineOptions.SCHEME)).options().stream()
-            .filter(option -> option.key().equals(PipelineOptions.LINES_KEY))
+            .filter(option -> option.key().equals(SchemeLines.KEY))
             .map(settings::text)
             .filter(text -> text.matches("\\d{1,9}"))
             .map(Integer::valueOf)
@@ -65,7 +66,7 @@ final class Remedies {
           working(
               IntStream.of(from - distance, from + distance)
                   .distinct()
-                  .mapToObj(lines -> PipelineOptions.LINES_KEY + "=" + lines));
+                  .mapToObj(lines -> SchemeLines.KEY + "=" + lines));
       if (!choices.isEmpty()) {
         return choices;
       }
@@ -92,7 +93,7 @@ final class Remedies {
 
   private boolean works(String change) {
     try {
-      Settings changed = settings.with(Settings.of(change.split(" ", -1)));
+      SettingsMap changed = settings.with(SettingsMap.of(change.split(" ", -1)));
       Method.of(catalog, panel, Method.plan(catalog, panel, changed), changed);
       return true;
     } catch (RuntimeException unsuitable) {

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.text.SettingsFile;
+import org.rowcol.core.text.SettingsMap;
 
 /**
  * The file {@code settings.cfg}: a run's settings, under a comment that lists the files it wrote.
@@ -25,11 +25,11 @@ public final class RunRecord {
   private RunRecord() {}
 
   /** A {@code key = value} line for each setting, with a blank line between groups. */
-  public static String lines(Settings settings) {
+  public static String lines(SettingsMap settings) {
     StringBuilder text = new StringBuilder();
     String lastGroup = "";
-    for (Map.Entry<String, Settings.Entry> entry : settings.entries().entrySet()) {
-      String group = Keys.group(entry.getKey());
+    for (Map.Entry<String, SettingsMap.Entry> entry : settings.entries().entrySet()) {
+      String group = SettingsMap.group(entry.getKey());
       text.append(group.equals(lastGroup) ? "" : "\n")
           .append(SettingsFile.line(entry.getKey(), entry.getValue().text()))
           .append('\n');
@@ -38,7 +38,7 @@ public final class RunRecord {
     return text.toString();
   }
 
-  static String text(Settings settings, List<String> files) {
+  static String text(SettingsMap settings, List<String> files) {
     return TITLE + "\n" + FILES + " " + String.join(" ", files) + "\n" + lines(settings);
   }
 
@@ -61,7 +61,7 @@ public final class RunRecord {
     }
   }
 
-  static boolean holds(Path file, Settings settings) {
+  static boolean holds(Path file, SettingsMap settings) {
     return lines(SettingsFile.read(file)).equals(lines(settings));
   }
 }

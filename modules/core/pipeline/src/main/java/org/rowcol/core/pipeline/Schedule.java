@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.rowcol.core.api.Block;
 import org.rowcol.core.api.GrayPlan;
-import org.rowcol.core.api.Settings;
+import org.rowcol.core.text.SettingsMap;
 
 /**
  * The order of a cycle: which block meets which vector and gray frame in each select period, with
@@ -27,7 +27,7 @@ final class Schedule {
   private final double[] periodS;
   private final double[] subSlotShare;
 
-  Schedule(Method method, boolean balanced, Settings settings) {
+  Schedule(Method method, boolean balanced, SettingsMap settings) {
     GrayPlan plan = method.plan();
     blocks = method.blocks().size();
     vectors = method.matrix().vectors();

@@ -1,14 +1,15 @@
 package org.rowcol.core.pipeline;
 
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.rowcol.core.api.Block;
 import org.rowcol.core.api.RowRule;
 import org.rowcol.core.api.SlotCursor;
+import org.rowcol.core.tasks.Tasks;
 
 /**
- * Plays a cycle: it follows the schedule, has each slot's columns encoded, and scales all to volts.
+ * Plays a cycle: it follows the schedule, has a slot's columns encoded once they are asked for, and
+ * scales all to volts.
  */
 final class Sequencer implements SlotCursor {
   private final Cycle cycle;
@@ -36,6 +37,7 @@ final class Sequencer implements SlotCursor {
   private int ladder;
   private Amplitude amplitude;
   private double offsetV;
+  private boolean encoded;
 
   Sequencer(Cycle cycle) {
     this.cycle = cycle;
@@ -72,16 +74,22 @@ final class Sequencer implements SlotCursor {
       rotation = wantedRotation;
       selectRows();
     }
-    PictureData data = cycle.pictures().get(picture);
-    encoders[block].encode(
-        data, data.table().plane(grayFrame, subSlot), dataRowsOfBlock[block], select);
+    encoded = false;
     return true;
   }
 
-  private boolean nextPeriod() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("interrupted");
+  private ColumnEncoder encoded() {
+    if (!encoded) {
+      PictureData data = cycle.pictures().get(picture);
+      encoders[block].encode(
+          data, data.table().plane(grayFrame, subSlot), dataRowsOfBlock[block], select);
+      encoded = true;
     }
+    return encoders[block];
+  }
+
+  private boolean nextPeriod() {
+    Tasks.stopIfInterrupted();
     subSlot = 0;
     if (++period == pictureEnd) {
       if (++picture == cycle.pictures().size()) {
@@ -145,7 +153,7 @@ final class Sequencer implements SlotCursor {
 
   @Override
   public byte[] columnCodes() {
-    return encoders[block].codes();
+    return encoded().codes();
   }
 
   @Override
@@ -167,7 +175,7 @@ final class Sequencer implements SlotCursor {
   }
 
   private double[] toVolts(double[] volts) {
-    double[] values = encoders[block].values();
+    double[] values = encoded().values();
     double scaleV = sign * amplitude.columnV();
     for (int index = 0; index < volts.length; index++) {
       volts[index] = values[index] * scaleV + offsetV;

@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
@@ -99,7 +98,7 @@ final class Staging {
     for (OutputStream stream : streams) {
       stream.close();
     }
-    remove(hidden);
+    Folders.delete(hidden);
     // This fails quietly on a folder that someone else has filled meanwhile.
     made.forEach(path -> path.toFile().delete());
   }
@@ -109,17 +108,8 @@ final class Staging {
     for (String entry : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
       Matcher name = NAME.matcher(entry);
       if (name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
-        remove(folder.resolve(entry));
+        Folders.delete(folder.resolve(entry));
       }
-    }
-  }
-
-  private static void remove(Path hidden) throws IOException {
-    if (Files.isDirectory(hidden, LinkOption.NOFOLLOW_LINKS)) {
-      for (String entry : Objects.requireNonNullElse(hidden.toFile().list(), new String[0])) {
-        Files.deleteIfExists(hidden.resolve(entry));
-      }
-      Files.deleteIfExists(hidden);
     }
   }
 

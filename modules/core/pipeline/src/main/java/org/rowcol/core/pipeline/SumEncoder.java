@@ -4,10 +4,12 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Bit-slices a {@link SumRule}. It counts the lines where data and select vector differ, for 64
- * columns and seven lines at a time; the count is the column's code.
+ * columns and seven lines at a time; the count is the column's code. Fewer codes are quicker to
+ * measure, so a single group's count loses the low bits that never change the value.
  */
 final class SumEncoder extends ColumnEncoder {
   private static final int GROUP = 7;
@@ -24,6 +26,8 @@ final class SumEncoder extends ColumnEncoder {
   private static final int LINES_PER_BYTE = (MOST_CODES - 1) / GROUP * GROUP;
 
   private final double[] valueOfCount;
+  private final int droppedBits;
+  private final double[] valueOfCode;
   private final byte[] counts;
   private final byte[] groupCounts;
   private final int[] offsets = new int[GROUP];
@@ -35,10 +39,18 @@ final class SumEncoder extends ColumnEncoder {
 
   SumEncoder(double[] valueOfCount, int columns) {
     this.valueOfCount = valueOfCount;
+    this.droppedBits = valueOfCount.length > GROUP + 1 ? 0 : ignores(2) ? 2 : ignores(1) ? 1 : 0;
+    this.valueOfCode = new double[((valueOfCount.length - 1) >> droppedBits) + 1];
+    Arrays.setAll(valueOfCode, code -> valueOfCount[code << droppedBits]);
     this.counts = new byte[PictureData.words(columns) * Long.SIZE];
     this.groupCounts = new byte[counts.length];
     this.wideCounts = new int[coded() ? 0 : columns];
     this.columns = new double[wideCounts.length];
+  }
+
+  private boolean ignores(int lowBits) {
+    return IntStream.range(0, valueOfCount.length)
+        .allMatch(count -> valueOfCount[count] == valueOfCount[count >> lowBits << lowBits]);
   }
 
   private boolean coded() {
@@ -47,7 +59,7 @@ final class SumEncoder extends ColumnEncoder {
 
   @Override
   double[] values() {
-    return coded() ? valueOfCount : columns;
+    return coded() ? valueOfCode : columns;
   }
 
   @Override
@@ -112,7 +124,16 @@ final class SumEncoder extends ColumnEncoder {
       long ones = a ^ b ^ c ^ (d ^ e ^ f) ^ g;
       long twos = firstCarry ^ secondCarry ^ thirdCarry;
       long fours = carry(firstCarry, secondCarry, thirdCarry);
-      spread(ones, twos, fours, into, word * Long.SIZE);
+      if (droppedBits == 0) {
+        spread(ones, twos, fours, into, word * Long.SIZE);
+      } else {
+        spread(
+            droppedBits == 1 ? twos : fours,
+            droppedBits == 1 ? fours : 0,
+            0,
+            into,
+            word * Long.SIZE);
+      }
     }
   }
 

@@ -11,6 +11,7 @@ import org.rowcol.core.api.Ladder;
 import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Settings;
+import org.rowcol.core.text.SettingsMap;
 
 /** The scaling to volts: Vr, Vc and all that follows from them. */
 final class Voltages {
@@ -67,9 +68,9 @@ final class Voltages {
    * Puts an off pixel at the threshold, or where it gets 0 V an on pixel at saturation, unless the
    * supply is fixed.
    */
-  static Voltages of(Method method, SchemeProfile profile, Panel panel, Settings settings) {
+  static Voltages of(Method method, SchemeProfile profile, Panel panel, SettingsMap settings) {
     MeanSquare meanSquare = MeanSquare.of(profile, method.plan());
-    double ratio = chosenRowToColumn(method, settings).orElse(meanSquare.bestRowToColumn());
+    double ratio = chosenRowToColumn(settings).orElse(meanSquare.bestRowToColumn());
     double offV = meanSquare.rmsV(0, ratio, 1);
     double onV = meanSquare.rmsV(1, ratio, 1);
     if (!(onV > offV && Double.isFinite(onV))) {
@@ -87,9 +88,9 @@ final class Voltages {
     return new Voltages(method, profile, columns, ratio * columnV, columnV);
   }
 
-  private static Optional<Double> chosenRowToColumn(Method method, Settings settings) {
+  private static Optional<Double> chosenRowToColumn(Settings settings) {
     Optional<Double> ratio = settings.get(PipelineOptions.ROW_TO_COLUMN);
-    Optional<Bias> bias = settings.get(PipelineOptions.BIAS).filter(given -> method.lines() == 1);
+    Optional<Bias> bias = settings.get(PipelineOptions.BIAS);
     if (ratio.isPresent() && bias.isPresent()) {
       throw new Refusal(
           "scheme.bias and scheme.row-to-column both set Vr/Vc: give only one of them.");

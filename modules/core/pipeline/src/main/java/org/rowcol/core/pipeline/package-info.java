@@ -1,9 +1,6 @@
-/**
- * Composes installed plugins into waveforms and hands them to back ends. Not part of the plugin
- * API.
- */
-@Export
-@Version("1.0.0")
+/** Composes installed plugins into waveforms and hands them to back ends. */
+@Export(attribute = "x-internal:=true")
+@Version("0.1.0")
 @NullMarked
 package org.rowcol.core.pipeline;
 

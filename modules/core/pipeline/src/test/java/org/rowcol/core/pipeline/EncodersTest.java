@@ -59,6 +59,17 @@ class EncodersTest {
     compare(new SumEncoder(valueOfCount, columns), rule, lines, columns, keepPlanes, seed);
   }
 
+  @Property(tries = 60, seed = "4")
+  void soItDoesWhereTheCountsLowBitsDoNotMatter(
+      @ForAll @IntRange(min = 1, max = 9) int lines,
+      @ForAll @IntRange(min = 1, max = 3) int lowBits,
+      @ForAll long seed) {
+    double[] valueOfCount =
+        IntStream.rangeClosed(0, lines).mapToDouble(differing -> differing >> lowBits).toArray();
+    SumRule rule = sum -> valueOfCount[(lines - sum) / 2];
+    compare(new SumEncoder(valueOfCount, 70), rule, lines, 70, true, seed);
+  }
+
   @Property(tries = 40, seed = "2")
   void theEncodersOfAnyRuleEqualIt(
       @ForAll @IntRange(min = 1, max = 12) int lines,

@@ -13,11 +13,12 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
+import org.rowcol.core.text.SettingsMap;
 
 class OutputFolderTest {
-  private static final Settings SETTINGS = Settings.of("scheme=some");
+  private static final SettingsMap SETTINGS = SettingsMap.of("scheme=some");
 
   @TempDir Path folder;
 
@@ -25,9 +26,8 @@ class OutputFolderTest {
     return Set.of(folder.toFile().list());
   }
 
-  private void run(List<Path> inputs, Settings settings, String... files) throws IOException {
-    try (OutputFolder output = OutputFolder.open(folder, inputs, Messages.SILENT)) {
-      output.settingsFile(settings);
+  private void run(List<Path> inputs, SettingsMap settings, String... files) throws IOException {
+    try (OutputFolder output = OutputFolder.openForRun(folder, inputs, settings, Messages.SILENT)) {
       for (String name : files) {
         output.textFile(name).write("new");
       }
@@ -84,7 +84,7 @@ class OutputFolderTest {
     Path file = folder.resolve("settings.cfg");
     String before = Files.readString(file);
     run(List.of(file), SETTINGS, "a.csv");
-    assertThrows(Refusal.class, () -> run(List.of(file), Settings.of("scheme=other"), "a.csv"));
+    assertThrows(Refusal.class, () -> run(List.of(file), SettingsMap.of("scheme=other"), "a.csv"));
     assertEquals(before, Files.readString(file));
   }
 

@@ -7,7 +7,8 @@ import java.util.Map;
 import org.rowcol.core.api.Ladder;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.api.SelectMatrix;
-import org.rowcol.core.api.Settings;
+import org.rowcol.core.text.SettingsMap;
+import org.rowcol.core.text.Words;
 
 /**
  * What it takes to build or repeat the drive: the voltage levels, the select matrix, the settings.
@@ -27,16 +28,16 @@ final class BuildSheet {
   /** The settings in groups, by the first word of their keys. */
   static String settingsHtml(Run run) {
     Map<String, StringBuilder> groups = new LinkedHashMap<>();
-    for (Map.Entry<String, Settings.Entry> entry : run.settings().entries().entrySet()) {
+    for (Map.Entry<String, String> entry : run.settings().texts().entrySet()) {
       String key = entry.getKey();
-      String name = key.indexOf('.') < 0 ? key : key.substring(0, key.indexOf('.'));
+      String name = SettingsMap.group(key);
       StringBuilder group = groups.getOrDefault(name, new StringBuilder());
       groups.put(
           name,
           group
               .append("<div>")
               .append(Html.element("dt", key))
-              .append(Html.element("dd", entry.getValue().text()))
+              .append(Html.element("dd", entry.getValue()))
               .append("</div>\n"));
     }
     StringBuilder html = new StringBuilder("<div class=\"settings\">");

@@ -10,7 +10,7 @@ import org.rowcol.core.simulation.Bitmap;
  * @param factor by how much each side was shrunk
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
-record Inlined(byte[] png, int width, int height, int factor) {
+public record Inlined(byte[] png, int width, int height, int factor) {
   /** No picture is worth packing at more pixels than this for each byte that it may take. */
   private static final double PIXELS_PER_BYTE = 1.5;
 
@@ -20,6 +20,15 @@ record Inlined(byte[] png, int width, int height, int factor) {
     MEAN_LIGHT,
     /** So that a map keeps its lone bad pixels. */
     DARKEST
+  }
+
+  /**
+   * A panel's picture as an element of a page, shrunk as the eye would to at most {@code
+   * longestSide} dots.
+   */
+  public static String thumbnailHtml(Bitmap bitmap, int longestSide, String description) {
+    int factor = (Math.max(bitmap.width(), bitmap.height()) + longestSide - 1) / longestSide;
+    return Html.image(factor == 1 ? bitmap : shrunk(bitmap, factor, Merge.MEAN_LIGHT), description);
   }
 
   static Inlined of(Bitmap bitmap, int mostBytes, Merge merge) {

@@ -1,6 +1,7 @@
 package org.rowcol.core.report;
 
 import java.util.List;
+import java.util.Optional;
 import org.rowcol.core.api.Figures;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.api.Unit;
@@ -9,11 +10,10 @@ import org.rowcol.core.physics.Glass;
 import org.rowcol.core.simulation.Effect;
 import org.rowcol.core.simulation.Measures;
 import org.rowcol.core.simulation.Simulation;
+import org.rowcol.core.text.Words;
 
 /** The figures that decide, each beside its limit. */
 final class KeyFigures {
-  /** DC below a nanovolt is rounding error. */
-  private static final double NO_DC_V = 1e-9;
 
   private final Simulation simulation;
   private final Run run;
@@ -73,10 +73,8 @@ final class KeyFigures {
         Words.time(figures.shortestSlotS()),
         "limit " + Words.time(settlingS) + ", to settle",
         Finding.Topic.SHORT_SLOTS);
-    add(
-        "DC",
-        run.dcMaxV() < NO_DC_V ? "none" : Words.volts(run.dcMaxV()),
-        run.dcMaxV() < NO_DC_V ? "below 1 nV" : "at the worst pixel");
+    Optional<String> dc = Words.dc(run.dcMaxV());
+    add("DC", dc.orElse("none"), dc.isEmpty() ? "below 1 nV" : "at the worst pixel");
   }
 
   private void addLook() {

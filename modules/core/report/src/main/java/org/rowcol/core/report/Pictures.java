@@ -5,6 +5,7 @@ import org.rowcol.core.api.Run;
 import org.rowcol.core.simulation.Bitmap;
 import org.rowcol.core.simulation.PanelPainter;
 import org.rowcol.core.simulation.Simulation;
+import org.rowcol.core.text.Words;
 
 /** The wanted picture, the simulated panel, and the maps of what went wrong. */
 final class Pictures {

@@ -78,7 +78,7 @@ public final class Report {
 
   private String facts(Run run) {
     Glass glass = simulation.glass();
-    String matrix = Words.setting(run, "matrix");
+    String matrix = run.settings().texts().getOrDefault("matrix", "");
     return String.join(
         " · ",
         glass.columns() / glass.channels()
@@ -87,11 +87,15 @@ public final class Report {
             + (glass.channels() == 1 ? " mono" : " RGB")
             + " at "
             + Unit.CELSIUS.format(glass.temperatureC()),
-        Words.setting(run, "scheme")
+        run.settings().texts().getOrDefault("scheme", "")
             + (matrix.equals("auto")
                 ? ""
                 : " on " + matrix + " " + run.matrix().lines() + " × " + run.matrix().vectors()),
-        "gray " + Words.setting(run, "gray") + ", " + run.levelsRmsV(0).size() + " levels",
+        "gray "
+            + run.settings().texts().getOrDefault("gray", "")
+            + ", "
+            + run.levelsRmsV(0).size()
+            + " levels",
         Unit.NONE.format(1 / run.figures().frameS()) + " frames/s");
   }
 }

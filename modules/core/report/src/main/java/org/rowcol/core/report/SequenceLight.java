@@ -4,6 +4,7 @@ import java.util.List;
 import org.rowcol.core.api.PixelMap;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.api.Scene;
+import org.rowcol.core.physics.LightTrace;
 import org.rowcol.core.physics.Pixel;
 import org.rowcol.core.simulation.Animation;
 
@@ -32,9 +33,7 @@ final class SequenceLight implements Animation.Viewer {
       double value = map.at(pixels.get(index).row(), pixels.get(index).column());
       double from = fromS / durationS * steps.length;
       double to = toS / durationS * steps.length;
-      for (int step = (int) from; step < to && step < steps.length; step++) {
-        steps[step] += value * (Math.min(to, step + 1) - Math.max(from, step));
-      }
+      LightTrace.spread(value, from, to, steps);
     }
   }
 

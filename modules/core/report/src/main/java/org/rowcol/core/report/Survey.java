@@ -74,9 +74,7 @@ final class Survey {
   /** The pipeline has compared a still picture with its promises, which are slow to work out. */
   private boolean isKnownExact() {
     Run run = simulation.run();
-    return crosstalkPercent.isEmpty()
-        && run.scenes().size() == 1
-        && !run.extraFigures().containsKey("rms_error_v");
+    return crosstalkPercent.isEmpty() && run.scenes().size() == 1 && run.rmsErrorV().isEmpty();
   }
 
   /** The share of the ideal RMS voltage that gets through the electrodes, on average. */

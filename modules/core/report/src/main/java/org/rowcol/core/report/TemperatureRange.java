@@ -4,6 +4,7 @@ import org.rowcol.core.api.Figures;
 import org.rowcol.core.api.Unit;
 import org.rowcol.core.physics.Glass;
 import org.rowcol.core.simulation.Simulation;
+import org.rowcol.core.text.Words;
 
 /** The temperatures at which the static curve still gives a good picture if the supply stays. */
 final class TemperatureRange {

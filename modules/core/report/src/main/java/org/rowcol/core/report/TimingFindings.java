@@ -11,6 +11,7 @@ import org.rowcol.core.physics.Wiring;
 import org.rowcol.core.simulation.Effect;
 import org.rowcol.core.simulation.Measures;
 import org.rowcol.core.simulation.Simulation;
+import org.rowcol.core.text.Words;
 
 /** Whether the scan is too slow for the liquid crystal, or too fast for the electrodes. */
 final class TimingFindings {
@@ -61,7 +62,7 @@ final class TimingFindings {
     }
     // The loss falls as the square of the rate when it is small, and more slowly when it is large.
     double excess = Math.log(measures.contrast() / steadyContrast) / Math.log(LEAST_CONTRAST_KEPT);
-    boolean clustered = Words.setting(run, "scan.order").equals("clustered");
+    boolean clustered = run.settings().texts().getOrDefault("scan.order", "").equals("clustered");
     findings.add(
         new Finding(
             Finding.Topic.FRAME_RESPONSE,
@@ -108,7 +109,7 @@ final class TimingFindings {
             ? 0
             : LIGHT_PER_CROSSTALK * measures.crosstalkPercent();
     // A converter's rounding moves pixels either way, and no frame rate mends that.
-    double errorV = run.extraFigures().getOrDefault("rms_error_v", 0.0);
+    double errorV = run.rmsErrorV().orElse(0);
     double fromRounding =
         LIGHT_PER_CROSSTALK * 2 * 100 * errorV / (run.figures().onRmsV() - run.figures().offRmsV());
     double excess = (measures.streakPercent() - fromCrosstalk - fromRounding) / MOST_STREAK_PERCENT;
@@ -119,10 +120,10 @@ final class TimingFindings {
     if (run.matrix().lines() > 1
         && run.matrix().vectors() > 1
         && run.matrix().lines() < run.panel().rows()) {
-      if (!Words.setting(run, "scan.order").equals("block")) {
+      if (!run.settings().texts().getOrDefault("scan.order", "").equals("block")) {
         free.add("scan.order=block");
       }
-      if (Words.setting(run, "scan.rotate").equals("0")) {
+      if (run.settings().texts().getOrDefault("scan.rotate", "").equals("0")) {
         free.add("scan.rotate=1");
       }
     }

@@ -10,6 +10,7 @@ import org.rowcol.core.physics.LightTrace;
 import org.rowcol.core.physics.Pixel;
 import org.rowcol.core.simulation.Effect;
 import org.rowcol.core.simulation.Simulation;
+import org.rowcol.core.text.Words;
 
 /** The pixel picker, and the picked pixel's voltages and light over time. */
 final class Traces {

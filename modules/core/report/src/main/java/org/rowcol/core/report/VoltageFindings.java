@@ -9,6 +9,7 @@ import org.rowcol.core.api.Waveform;
 import org.rowcol.core.physics.Glass;
 import org.rowcol.core.simulation.Effect;
 import org.rowcol.core.simulation.Simulation;
+import org.rowcol.core.text.Words;
 
 /** Whether the on and off voltages sit where the panel's curve wants them. */
 final class VoltageFindings {
@@ -81,7 +82,7 @@ final class VoltageFindings {
   }
 
   private boolean addBias(String key, List<Finding> findings) {
-    String given = Words.setting(run, key);
+    String given = run.settings().texts().getOrDefault(key, "");
     if (given.isEmpty() || given.equals("auto")) {
       return false;
     }
@@ -153,10 +154,7 @@ final class VoltageFindings {
 
   /** The error that the waveform has before any electrode, as from a converter. */
   private void addRmsError(List<Finding> findings) {
-    double percent =
-        100
-            * run.extraFigures().getOrDefault("rms_error_v", 0.0)
-            / (figures.onRmsV() - figures.offRmsV());
+    double percent = 100 * run.rmsErrorV().orElse(0) / (figures.onRmsV() - figures.offRmsV());
     if (percent <= MOST_ERROR_PERCENT) {
       return;
     }
@@ -164,8 +162,8 @@ final class VoltageFindings {
         "The waveform leaves a pixel "
             + Words.percent(percent)
             + " of the swing from off to on away from its RMS voltage.";
-    String bits = Words.setting(run, "gray.dac-bits");
-    if (run.extraFigures().containsKey("dac_dc_v")) {
+    String bits = run.settings().texts().getOrDefault("gray.dac-bits", "");
+    if (run.dacDcV().isPresent()) {
       long more = 1 + (long) Math.ceil(Math.log(percent / MOST_ERROR_PERCENT) / Math.log(2));
       findings.add(
           new Finding(

@@ -11,6 +11,7 @@ import org.rowcol.core.api.SlotCursor;
 import org.rowcol.core.api.Waveform;
 import org.rowcol.core.physics.Pixel;
 import org.rowcol.core.simulation.Simulation;
+import org.rowcol.core.text.Words;
 
 /**
  * The voltages on some pixels' electrodes, in as many slots from the cycle's start as fit a page.

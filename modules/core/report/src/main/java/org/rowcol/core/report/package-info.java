@@ -1,6 +1,6 @@
 /** A simulated run's findings and report, and the kit that any report's page is made from. */
-@Export
-@Version("1.0.0")
+@Export(attribute = "x-internal:=true")
+@Version("0.1.0")
 @NullMarked
 package org.rowcol.core.report;
 

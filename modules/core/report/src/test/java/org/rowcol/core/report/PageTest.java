@@ -22,9 +22,9 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.rowcol.core.api.Levels;
 import org.rowcol.core.api.Run;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.simulation.Simulation;
-import org.rowcol.core.testkit.MemoryOutput;
+import org.rowcol.core.testkit.contract.MemoryOutput;
+import org.rowcol.core.text.SettingsMap;
 import org.rowcol.test.browser.Browser;
 import org.rowcol.test.support.Runs;
 
@@ -158,8 +158,8 @@ class PageTest {
   @Test
   void namesOfFilesAndPluginsStayText() throws IOException {
     Run run = Runs.named(Runs.ofInput("pattern:ramp", APT), HOSTILE);
-    Settings settings =
-        run.settings()
+    SettingsMap settings =
+        ((SettingsMap) run.settings())
             .with("scheme", HOSTILE)
             .with("gray", HOSTILE)
             .with("matrix", HOSTILE)

@@ -1,14 +1,14 @@
 package org.rowcol.core.report;
 
 import java.io.IOException;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Run;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.simulation.Animation;
 import org.rowcol.core.simulation.Bitmap;
 import org.rowcol.core.simulation.Effect;
-import org.rowcol.core.simulation.Progress;
 import org.rowcol.core.simulation.Simulation;
-import org.rowcol.core.testkit.MemoryOutput;
+import org.rowcol.core.testkit.contract.MemoryOutput;
+import org.rowcol.core.text.SettingsMap;
 import org.rowcol.test.support.Runs;
 
 /** Reports of real runs. */
@@ -17,7 +17,7 @@ final class Reports {
 
   static Simulation simulate(Run run, String effects) {
     return Simulation.of(
-        run, Settings.of("simulator.effects=" + effects).get(Effect.OPTION), Progress.SILENT);
+        run, SettingsMap.of("simulator.effects=" + effects).get(Effect.OPTION), Messages.SILENT);
   }
 
   static Simulation simulate(String input, String effects, String... settings) {
@@ -27,7 +27,7 @@ final class Reports {
   static MemoryOutput write(Simulation simulation) throws IOException {
     Report report = new Report(simulation);
     if (simulation.run().scenes().size() > 1) {
-      Animation.play(simulation, report.viewer(), Progress.SILENT);
+      Animation.play(simulation, report.viewer(), Messages.SILENT);
     }
     MemoryOutput output = new MemoryOutput();
     Bitmap panel = simulation.image();

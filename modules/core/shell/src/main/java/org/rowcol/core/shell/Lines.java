@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.DoubleConsumer;
 import org.jline.terminal.Terminal;
-import org.rowcol.core.pipeline.Messages;
+import org.rowcol.core.api.Messages;
 
 /** Where the shell's lines come from, and where word of what happens between them goes. */
 interface Lines extends Messages, AutoCloseable {

@@ -23,6 +23,7 @@ import org.rowcol.core.commands.Deployment;
 import org.rowcol.core.commands.Exit;
 import org.rowcol.core.commands.Workbench;
 import org.rowcol.core.live.Pipelines;
+import org.rowcol.core.tasks.Tasks;
 
 /** The Felix shell, with every command of rowcol in the scope {@code lcd}. */
 @Component
@@ -67,9 +68,7 @@ public final class ShellCommand implements Command {
   public String details() {
     return """
         Every command is there as lcd:NAME, or just NAME, beside Felix's own. From a pipe it runs
-        each line as it arrives, and exits with 0 at the end if none failed.
-
-          printf 'start demo pattern:ramp\\nset demo gray=frc\\nstatus\\n' | rowcol shell""";
+        each line as it arrives, and exits with 0 at the end if none failed.""";
   }
 
   @Override
@@ -116,9 +115,7 @@ public final class ShellCommand implements Command {
       throws IOException {
     FutureTask<Integer> conversation =
         new FutureTask<>(() -> lines.feed(interpreter, deployFolder));
-    Thread thread = new Thread(conversation, "shell");
-    thread.setDaemon(true);
-    thread.start();
+    Tasks.daemon("shell", conversation).start();
     try {
       return conversation.get();
     } catch (InterruptedException e) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.PixelMap;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.api.Scene;
@@ -41,8 +42,8 @@ public final class Animation {
   }
 
   /** Plays all the pictures once. Without dynamics each is a single frame. */
-  public static void play(Simulation simulation, Viewer viewer, Progress progress) {
-    new Animation(simulation).play(viewer, progress.of("Simulating the sequence"));
+  public static void play(Simulation simulation, Viewer viewer, Messages messages) {
+    new Animation(simulation).play(viewer, messages.progress("Simulating the sequence"));
   }
 
   private void play(Viewer viewer, DoubleConsumer progress) {
@@ -92,7 +93,7 @@ public final class Animation {
     Scene scene = run.scenes().get(index);
     PixelMap idealRmsV = Simulation.idealRmsV(run, scene);
     return simulation.effects().contains(Effect.ELECTRODES)
-        ? Simulation.solve(scene.waveform(), glass, idealRmsV, Progress.SILENT).rmsV()
+        ? Simulation.solve(scene.waveform(), glass, idealRmsV, Messages.SILENT).rmsV()
         : idealRmsV;
   }
 }

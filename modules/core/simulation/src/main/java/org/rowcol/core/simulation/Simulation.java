@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.rowcol.core.api.Figures;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.PixelMap;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.api.Scene;
@@ -44,7 +44,7 @@ public final class Simulation {
   private final SortedMap<Integer, Double> levelsLight;
   private final Measures measures;
 
-  private Simulation(Run run, Glass glass, Set<Effect> effects, Progress progress) {
+  private Simulation(Run run, Glass glass, Set<Effect> effects, Messages messages) {
     this.run = run;
     this.glass = glass;
     this.effects = Set.copyOf(effects);
@@ -53,16 +53,17 @@ public final class Simulation {
     idealRmsV = idealRmsV(run, scene);
     electrodes =
         effects.contains(Effect.ELECTRODES)
-            ? Optional.of(solve(scene.waveform(), glass, idealRmsV, progress))
+            ? Optional.of(solve(scene.waveform(), glass, idealRmsV, messages))
             : Optional.empty();
     dynamics =
         effects.contains(Effect.DYNAMICS)
             ? Optional.of(new Dynamics(scene.waveform(), glass))
             : Optional.empty();
     dynamics.ifPresent(
-        kernel -> announce(Effect.DYNAMICS, kernel.expectedS(), scene.waveform(), progress));
+        kernel -> announce(Effect.DYNAMICS, kernel.expectedS(), scene.waveform(), messages));
     seen =
-        dynamics.map(kernel -> kernel.seen(loss(), progress.of("Simulating the liquid crystal")));
+        dynamics.map(
+            kernel -> kernel.seen(loss(), messages.progress("Simulating the liquid crystal")));
     light = seen.map(Dynamics.Seen::light).orElseGet(() -> staticLight(glass, rmsV()));
     List<Peers.Tally> tallies = peers.tally(light);
     levelsLight = Collections.unmodifiableSortedMap(peers.meansByLevel(tallies));
@@ -70,13 +71,13 @@ public final class Simulation {
   }
 
   /** Simulates a run on its own glass. An interrupt ends it with a CancellationException. */
-  public static Simulation of(Run run, Set<Effect> effects, Progress progress) {
-    return new Simulation(run, Glass.of(run), effects, progress);
+  public static Simulation of(Run run, Set<Effect> effects, Messages messages) {
+    return new Simulation(run, Glass.of(run), effects, messages);
   }
 
   /** The same voltages on the glass at another temperature, simulated afresh. */
-  public Simulation at(double temperatureC, Progress progress) {
-    return new Simulation(run, glass.at(temperatureC), effects, progress);
+  public Simulation at(double temperatureC, Messages messages) {
+    return new Simulation(run, glass.at(temperatureC), effects, messages);
   }
 
   /**
@@ -116,13 +117,13 @@ public final class Simulation {
   }
 
   /** As {@link #rmsV}, but over the whole cycle of a sequence, which may take simulating. */
-  public PixelMap cycleRmsV(Progress progress) {
+  public PixelMap cycleRmsV(Messages messages) {
     if (run.scenes().size() == 1) {
       return rmsV();
     }
     return electrodes.isEmpty()
         ? run.rmsV()
-        : solve(run.waveform(), glass, run.rmsV(), progress).rmsV();
+        : solve(run.waveform(), glass, run.rmsV(), messages).rmsV();
   }
 
   /** Each pixel's mean light, from 0 to 1. */
@@ -211,7 +212,8 @@ public final class Simulation {
     figures.put("power_w", measures.powerW());
     figures.put("electrode_time_s", measures.electrodeTimeS());
     figures.put("temperature_c", glass.temperatureC());
-    new TreeMap<>(run.extraFigures()).forEach(figures::putIfAbsent);
+    run.dacDcV().ifPresent(volts -> figures.put("dac_dc_v", volts));
+    run.rmsErrorV().ifPresent(volts -> figures.put("rms_error_v", volts));
     return Collections.unmodifiableMap(figures);
   }
 
@@ -222,16 +224,16 @@ public final class Simulation {
   }
 
   static Electrodes.Solution solve(
-      Waveform waveform, Glass glass, PixelMap idealRmsV, Progress progress) {
+      Waveform waveform, Glass glass, PixelMap idealRmsV, Messages messages) {
     Electrodes network = new Electrodes(waveform, glass, idealRmsV);
-    announce(Effect.ELECTRODES, network.expectedS(), waveform, progress);
-    return network.solve(progress.of("Simulating the electrodes"));
+    announce(Effect.ELECTRODES, network.expectedS(), waveform, messages);
+    return network.solve(messages.progress("Simulating the electrodes"));
   }
 
   private static void announce(
-      Effect effect, double expectedS, Waveform waveform, Progress progress) {
+      Effect effect, double expectedS, Waveform waveform, Messages messages) {
     if (expectedS > WORTH_A_NOTE_S) {
-      progress.note(
+      messages.note(
           String.format(
               Locale.ROOT,
               "Simulating the %s through %,d slots may take about %,.0f min. Fewer gray.levels or simulator.effects=none is quicker.",

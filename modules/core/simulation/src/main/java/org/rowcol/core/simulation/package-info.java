@@ -1,6 +1,6 @@
 /** Sets what the physics predicts for a run against the picture that was wanted, and draws it. */
-@Export
-@Version("1.0.0")
+@Export(attribute = "x-internal:=true")
+@Version("0.1.0")
 @NullMarked
 package org.rowcol.core.simulation;
 

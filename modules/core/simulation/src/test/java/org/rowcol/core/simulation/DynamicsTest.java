@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rowcol.core.api.Levels;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.physics.Flicker;
 import org.rowcol.core.physics.Glass;
@@ -28,7 +30,7 @@ class DynamicsTest {
       "panel.rows=21 panel.columns=6 panel.threshold=2 panel.saturation=2.45 panel.response=50ms scan.rate=45";
 
   private static Simulation simulate(Run run) {
-    return Simulation.of(run, Set.of(Effect.DYNAMICS), Progress.SILENT);
+    return Simulation.of(run, Set.of(Effect.DYNAMICS), Messages.SILENT);
   }
 
   @ParameterizedTest
@@ -113,7 +115,7 @@ class DynamicsTest {
             5,
             SMALL,
             "panel.rows=12 panel.saturation=2.68 gray=frc gray.levels=4 panel.capacitance-off=1nF panel.capacitance-on=2nF panel.column-resistance=800");
-    Simulation both = Simulation.of(run, Set.of(Effect.values()), Progress.SILENT);
+    Simulation both = Simulation.of(run, Set.of(Effect.values()), Messages.SILENT);
     Simulation alone = simulate(run);
     Modes modes = new Modes(run);
     StepByStep plain = new StepByStep(run);
@@ -175,7 +177,7 @@ class DynamicsTest {
           assertEquals(plain.meanLight(fromS, toS), light.at(13, 2), 0.002);
           scenes.add(scene);
         },
-        Progress.SILENT);
+        Messages.SILENT);
 
     assertEquals(IntStream.range(0, 15).mapToObj(frame -> frame / 5).toList(), scenes);
   }
@@ -186,13 +188,20 @@ class DynamicsTest {
     Run run = Runs.random(1, "panel=stn-320x240");
     Thread caller = Thread.currentThread();
     AtomicInteger reports = new AtomicInteger();
-    Progress interrupting =
-        task ->
-            share -> {
+    Messages interrupting =
+        new Messages() {
+          @Override
+          public void note(String message) {}
+
+          @Override
+          public DoubleConsumer progress(String task) {
+            return share -> {
               if (reports.incrementAndGet() == 1) {
                 caller.interrupt();
               }
             };
+          }
+        };
     try {
       assertThrows(
           CancellationException.class, () -> Simulation.of(run, Set.of(effect), interrupting));

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rowcol.core.api.Levels;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.PixelMap;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Run;
@@ -29,7 +30,7 @@ class ElectrodesTest {
       "panel.capacitance-off=0.64nF panel.capacitance-on=2.25nF panel.threshold=2 panel.saturation=2.6 scan.rate=100";
 
   private static Simulation simulate(Run run) {
-    return Simulation.of(run, Set.of(Effect.ELECTRODES), Progress.SILENT);
+    return Simulation.of(run, Set.of(Effect.ELECTRODES), Messages.SILENT);
   }
 
   private static String resistances(

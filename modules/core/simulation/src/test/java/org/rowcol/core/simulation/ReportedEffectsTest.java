@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.rowcol.core.api.Levels;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Run;
 import org.rowcol.test.support.Runs;
 
@@ -19,7 +20,7 @@ class ReportedEffectsTest {
       "panel=cstn-128x168 panel.color=mono scheme=reduced-mla scheme.lines=7 matrix=walsh scan.rate=30";
 
   private static Simulation simulate(Run run) {
-    return Simulation.of(run, Set.of(Effect.DYNAMICS), Progress.SILENT);
+    return Simulation.of(run, Set.of(Effect.DYNAMICS), Messages.SILENT);
   }
 
   private static Measures onPanelOf(String response, String method) {
@@ -133,7 +134,7 @@ class ReportedEffectsTest {
             ranges.get(pixel).accept(light.at(pixel / 8, pixel % 8));
           }
         };
-    runs.forEach(run -> Animation.play(simulate(run), viewer, Progress.SILENT));
+    runs.forEach(run -> Animation.play(simulate(run), viewer, Messages.SILENT));
     return ranges;
   }
 

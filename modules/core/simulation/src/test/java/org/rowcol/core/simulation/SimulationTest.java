@@ -13,14 +13,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rowcol.core.api.Levels;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Run;
-import org.rowcol.core.api.Settings;
+import org.rowcol.core.text.SettingsMap;
 import org.rowcol.test.support.Runs;
 
 class SimulationTest {
   private static Simulation simulate(Run run, Effect... effects) {
-    return Simulation.of(run, Set.of(effects), Progress.SILENT);
+    return Simulation.of(run, Set.of(effects), Messages.SILENT);
   }
 
   static Set<String> presets() {
@@ -131,18 +132,18 @@ class SimulationTest {
     assertTrue(simulation.staticContrastAt(55) < 3);
     assertEquals(
         simulation.staticContrastAt(55),
-        simulation.at(55, Progress.SILENT).measures().contrast(),
+        simulation.at(55, Messages.SILENT).measures().contrast(),
         1e-4);
   }
 
   @Test
   void effectsReadBackAsTheyArePrinted() {
-    assertEquals(Set.of(Effect.DYNAMICS), Settings.NONE.get(Effect.OPTION));
-    assertEquals("none", Settings.of("simulator.effects=None").text(Effect.OPTION));
+    assertEquals(Set.of(Effect.DYNAMICS), SettingsMap.NONE.get(Effect.OPTION));
+    assertEquals("none", SettingsMap.of("simulator.effects=None").text(Effect.OPTION));
     assertEquals(
         "dynamics,electrodes",
-        Settings.of("simulator.effects=electrodes, dynamics").text(Effect.OPTION));
+        SettingsMap.of("simulator.effects=electrodes, dynamics").text(Effect.OPTION));
     assertThrows(
-        Refusal.class, () -> Settings.of("simulator.effects=none,dynamics").get(Effect.OPTION));
+        Refusal.class, () -> SettingsMap.of("simulator.effects=none,dynamics").get(Effect.OPTION));
   }
 }

@@ -1,5 +1,6 @@
 package org.rowcol.core.testkit;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,6 +17,7 @@ import org.rowcol.core.api.MatrixGenerator;
 import org.rowcol.core.api.Plugin;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.RowRule;
+import org.rowcol.core.api.Run;
 import org.rowcol.core.api.Scheme;
 import org.rowcol.core.api.SelectMatrix;
 import org.rowcol.core.api.SumRule;
@@ -43,10 +45,18 @@ class ContractsTest {
   private interface FaultyBackend extends Faulty, Backend {}
 
   private static void assertBreaks(String property, String finding, Plugin plugin) {
-    Violation violation = assertThrows(Violation.class, () -> Contracts.check(plugin));
+    AssertionError violation = assertThrows(AssertionError.class, () -> Contracts.check(plugin));
     assertTrue(
-        violation.property().startsWith(property) && violation.getMessage().contains(finding),
+        violation.getMessage().startsWith(property) && violation.getMessage().contains(finding),
         violation.getMessage());
+  }
+
+  @Test
+  void aRunGivesTheFiguresOfAPlugin() {
+    Run run =
+        Contracts.run(
+            scheme(2, SumRule.LINEAR, -2.0, 0.0, 2.0), "panel.rows=16", "panel.columns=4");
+    assertEquals(Math.sqrt(5.0 / 3), run.figures().selectionRatio(), 1e-9);
   }
 
   private static FaultyScheme scheme(int lines, ColumnRule rule, Double... levels) {

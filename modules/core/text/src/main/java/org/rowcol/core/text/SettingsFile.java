@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.rowcol.core.api.Settings;
 
 /** Files of {@code key = value} lines: settings, panels and products. */
 public final class SettingsFile {
@@ -27,11 +26,11 @@ public final class SettingsFile {
    *
    * @throws Refusal if a line is not a setting, or a key is given twice
    */
-  public static Settings read(Path file) {
+  public static SettingsMap read(Path file) {
     List<Line> lines = TextFiles.lines(file);
     Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
     Map<String, Line> seen = new HashMap<>();
-    Settings settings = Settings.NONE;
+    SettingsMap settings = SettingsMap.NONE;
     for (Line line : lines) {
       String text = Line.trim(line.text());
       if (text.startsWith("#") || text.startsWith(";") || text.startsWith("//")) {
@@ -53,7 +52,7 @@ public final class SettingsFile {
         throw line.refusal("a file may have " + MOST_SETTINGS + " settings");
       }
       String value = value(Line.trim(text.substring(equals + 1)), line);
-      settings = settings.with(key, new Settings.Entry(value, line.where(), folder));
+      settings = settings.with(key, new SettingsMap.Entry(value, line.where(), folder));
     }
     return settings;
   }

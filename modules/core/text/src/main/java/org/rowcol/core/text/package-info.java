@@ -1,6 +1,6 @@
 /** Reads text as people save it, and writes text that reads back the same everywhere. */
-@Export
-@Version("1.0.0")
+@Export(attribute = "x-internal:=true")
+@Version("0.1.0")
 @NullMarked
 package org.rowcol.core.text;
 

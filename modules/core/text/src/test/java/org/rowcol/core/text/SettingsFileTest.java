@@ -17,7 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
 
 class SettingsFileTest {
   @TempDir Path folder;
@@ -43,7 +42,7 @@ class SettingsFileTest {
   void readsAValue(String line, String value) throws IOException {
     Path file = Files.writeString(folder.resolve("a.cfg"), "# Title\n\n; note\n" + line);
     assertEquals(
-        Map.of("key", new Settings.Entry(value, "a.cfg line 4", folder)),
+        Map.of("key", new SettingsMap.Entry(value, "a.cfg line 4", folder)),
         SettingsFile.read(file).entries());
   }
 
@@ -85,7 +84,7 @@ class SettingsFileTest {
           random.ints(i % 6, 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining()));
       lines.add(SettingsFile.line("key" + i, texts.get(i)));
     }
-    Settings read = SettingsFile.read(Files.write(folder.resolve("a.cfg"), lines));
-    assertEquals(texts, read.entries().values().stream().map(Settings.Entry::text).toList());
+    SettingsMap read = SettingsFile.read(Files.write(folder.resolve("a.cfg"), lines));
+    assertEquals(texts, read.entries().values().stream().map(SettingsMap.Entry::text).toList());
   }
 }

@@ -19,15 +19,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.SelectMatrix;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.pipeline.Gram;
 import org.rowcol.core.testkit.Contracts;
+import org.rowcol.core.text.SettingsMap;
 
 class MatrixFileTest {
   @TempDir Path folder;
 
-  private Settings fileWith(String text) throws IOException {
-    return Settings.of("matrix.file=" + Files.writeString(folder.resolve("matrix.txt"), text));
+  private SettingsMap fileWith(String text) throws IOException {
+    return SettingsMap.of("matrix.file=" + Files.writeString(folder.resolve("matrix.txt"), text));
   }
 
   @Test
@@ -65,7 +65,7 @@ class MatrixFileTest {
         "+-+- | has 1 rows"
       })
   void refusesWithTheCause(String text, String expected) throws IOException {
-    Settings settings = fileWith(text);
+    SettingsMap settings = fileWith(text);
     String message =
         assertThrows(Refusal.class, () -> new MatrixFile().generate(2, settings)).getMessage();
     assertTrue(message.contains(expected), message);
@@ -83,7 +83,8 @@ class MatrixFileTest {
     try {
       assertEquals(
           0,
-          Gram.of(new MatrixFile().generate(2, Settings.of("matrix.file=" + file))).correlation());
+          Gram.of(new MatrixFile().generate(2, SettingsMap.of("matrix.file=" + file)))
+              .correlation());
     } catch (Refusal refusal) {
       assertTrue(
           refusal.getMessage().contains(file.getFileName().toString()), refusal.getMessage());

@@ -11,13 +11,14 @@ import org.rowcol.core.api.Scheme;
 import org.rowcol.core.api.SelectMatrix;
 import org.rowcol.core.api.Settings;
 import org.rowcol.core.api.SumRule;
+import org.rowcol.core.methods.SchemeLines;
 
 /** Binary addressing: all 2^L select vectors, and a column that takes −Vc·sign(Σ aᵢ·dᵢ). */
 @Component
 public final class Majority implements Scheme {
   private static final SumRule RULE = sum -> -Integer.signum(sum);
   private static final Option<Integer> LINES =
-      Option.integer("scheme.lines", "Rows selected at once, L: an odd number.", 1, 16, 3)
+      Option.integer(SchemeLines.KEY, "Rows selected at once, L: an odd number.", 1, 16, 3)
           .trying(5, 7);
 
   @Override
@@ -42,6 +43,7 @@ public final class Majority implements Scheme {
       throw new Refusal(
           "scheme.lines=" + lines + " is refused: a majority needs an odd number of lines.");
     }
+    SchemeLines.requireRows(rows, lines);
     return new Voted(Block.split(rows, lines, RULE), RULE.levels(lines));
   }
 

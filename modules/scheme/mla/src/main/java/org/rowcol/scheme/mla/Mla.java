@@ -9,6 +9,7 @@ import org.rowcol.core.api.Option;
 import org.rowcol.core.api.Scheme;
 import org.rowcol.core.api.Settings;
 import org.rowcol.core.api.SumRule;
+import org.rowcol.core.methods.SchemeLines;
 
 /** Multi-line addressing (Ruckmongathan, 1988): row i gets Vr·aᵢ, and a column −Vc·Σ aᵢ·dᵢ. */
 @Component
@@ -16,7 +17,7 @@ public final class Mla implements Scheme {
   private static final int USUAL_LINES = 4;
   private static final Option<Optional<Integer>> LINES =
       Option.integer(
-              "scheme.lines",
+              SchemeLines.KEY,
               "Rows selected at once, L, up to all of them. Auto is 4, or all the rows of a smaller panel.",
               1,
               2048,
@@ -42,6 +43,7 @@ public final class Mla implements Scheme {
   @Override
   public Addressing address(int rows, Settings settings) {
     int lines = settings.get(LINES).orElse(Math.min(USUAL_LINES, rows));
+    SchemeLines.requireRows(rows, lines);
     return Addressing.of(Block.split(rows, lines, SumRule.LINEAR), SumRule.LINEAR.levels(lines));
   }
 }

@@ -3,7 +3,6 @@ package org.rowcol.scheme.overlap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
@@ -16,6 +15,8 @@ import org.rowcol.core.api.RowRule;
 import org.rowcol.core.api.Scheme;
 import org.rowcol.core.api.Settings;
 import org.rowcol.core.api.SumRule;
+import org.rowcol.core.methods.SchemeLines;
+import org.rowcol.core.tasks.Tasks;
 
 /**
  * Overlapping selection (Fuse and Hasegawa, JP 2546210). A window of L rows slides down one row a
@@ -27,7 +28,7 @@ public final class Overlap implements Scheme {
   private static final int USUAL_LINES = 4;
   private static final Option<Optional<Integer>> LINES =
       Option.integer(
-              "scheme.lines",
+              SchemeLines.KEY,
               "The window's height in rows, L. Auto is 4, or all the rows of a smaller panel.",
               1,
               2048,
@@ -58,7 +59,7 @@ public final class Overlap implements Scheme {
   @Override
   public Addressing address(int rows, Settings settings) {
     int lines = settings.get(LINES).orElse(Math.min(USUAL_LINES, rows));
-    Block.requireRows(rows, lines);
+    SchemeLines.requireRows(rows, lines);
     List<Block> blocks = new ArrayList<>();
     for (int period = 0; period < rows + lines - 1; period++) {
       List<Integer> window =
@@ -86,9 +87,7 @@ public final class Overlap implements Scheme {
     public Levels prepare(Levels picture, IntFunction<double[]> drives) {
       int[][] prepared = new int[picture.columns()][];
       for (int column = 0; column < prepared.length; column++) {
-        if (Thread.currentThread().isInterrupted()) {
-          throw new CancellationException("interrupted");
-        }
+        Tasks.stopIfInterrupted();
         int[] wanted = new int[picture.rows()];
         for (int row = 0; row < wanted.length; row++) {
           wanted[row] = picture.at(row, column);

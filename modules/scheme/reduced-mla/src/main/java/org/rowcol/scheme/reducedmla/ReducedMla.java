@@ -10,6 +10,7 @@ import org.rowcol.core.api.Scheme;
 import org.rowcol.core.api.SelectMatrix;
 import org.rowcol.core.api.Settings;
 import org.rowcol.core.api.SumRule;
+import org.rowcol.core.methods.SchemeLines;
 
 /**
  * Multi-line addressing with half the column levels (Sako and Kitayama, KR 10-0515468). The count
@@ -20,7 +21,7 @@ import org.rowcol.core.api.SumRule;
 public final class ReducedMla implements Scheme {
   private static final Option<Integer> LINES =
       Option.integer(
-              "scheme.lines", "Rows selected at once, L: 3, 7, 11, 15 and so on.", 3, 2047, 7)
+              SchemeLines.KEY, "Rows selected at once, L: 3, 7, 11, 15 and so on.", 3, 2047, 7)
           .trying(3, 11, 15);
 
   @Override
@@ -47,6 +48,7 @@ public final class ReducedMla implements Scheme {
               + lines
               + " is refused: halving the column levels is exact only for 3, 7, 11, 15 ... lines; with others a pixel depends on its neighbours.");
     }
+    SchemeLines.requireRows(rows, lines);
     SumRule rule =
         sum -> {
           int differing = (lines - sum) / 2;

@@ -16,6 +16,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.rowcol.core.api.Addressing;
 import org.rowcol.core.api.Block;
 import org.rowcol.core.api.ColumnRule;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.PixelMap;
 import org.rowcol.core.api.Plugin;
@@ -29,7 +30,6 @@ import org.rowcol.core.image.Input;
 import org.rowcol.core.image.Picture;
 import org.rowcol.core.pipeline.Catalog;
 import org.rowcol.core.pipeline.Kind;
-import org.rowcol.core.pipeline.Messages;
 import org.rowcol.core.pipeline.Pipeline;
 import org.rowcol.core.pipeline.RandomPictures;
 import org.rowcol.test.support.Runs;
@@ -59,6 +59,9 @@ public class EncodingBenchmark {
   private static Pipeline pipeline(String settings) {
     List<Plugin> plugins = new ArrayList<>(Runs.CATALOG.plugins());
     plugins.add(new PlainFormula());
+    if (TutorialScheme.isChosenBy(settings)) {
+      plugins.add(TutorialScheme.compile());
+    }
     return Pipeline.composeCandidate(
         Catalog.of(plugins), Runs.settings("image.tone=drive", settings), new Noise());
   }
@@ -103,6 +106,7 @@ public class EncodingBenchmark {
       againstRealTime(PHONE, "scheme=" + scheme + " gray=frc");
     }
     againstRealTime(PHONE, "scheme=majority scheme.lines=7 gray=frc");
+    againstRealTime(PHONE, "scheme=" + TutorialScheme.compile().name() + " gray=frc");
     againstRealTime(PHONE, "scheme=" + new PlainFormula().name() + " gray=frc");
   }
 

@@ -7,12 +7,12 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.rowcol.backend.spice.SpiceBackend;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.PixelMap;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.simulation.Effect;
-import org.rowcol.core.simulation.Progress;
 import org.rowcol.core.simulation.Simulation;
-import org.rowcol.core.testkit.MemoryOutput;
+import org.rowcol.core.testkit.contract.MemoryOutput;
 import org.rowcol.test.support.Runs;
 import org.rowcol.test.support.Tools;
 
@@ -62,7 +62,7 @@ public final class SimulatorBenchmark {
     double[] seconds = new double[repeats];
     for (int repeat = 0; repeat < repeats; repeat++) {
       long start = System.nanoTime();
-      Simulation.of(run, Set.of(effect), Progress.SILENT);
+      Simulation.of(run, Set.of(effect), Messages.SILENT);
       seconds[repeat] = (System.nanoTime() - start) / 1e9;
     }
     return seconds;
@@ -75,7 +75,7 @@ public final class SimulatorBenchmark {
             1,
             "panel=tn-32x32 scheme=iapt gray=none panel.capacitance-off=64pF panel.capacitance-on=225pF panel.row-resistance=300 panel.column-resistance=300");
     double ownS = Arrays.stream(seconds(run, Effect.ELECTRODES, 20)).min().orElseThrow();
-    PixelMap rmsV = Simulation.of(run, Set.of(Effect.ELECTRODES), Progress.SILENT).rmsV();
+    PixelMap rmsV = Simulation.of(run, Set.of(Effect.ELECTRODES), Messages.SILENT).rmsV();
     MemoryOutput netlist = new MemoryOutput();
     new SpiceBackend().open(run.settings()).show(run, netlist);
     System.out.println("ngspice on 32 x 32 takes minutes ...");

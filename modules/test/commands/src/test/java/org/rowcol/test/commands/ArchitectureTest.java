@@ -10,7 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.jar.Attributes;
 import java.util.jar.JarFile;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,7 +28,7 @@ class ArchitectureTest {
   /** Each may use only those in the layers before it. */
   private static final List<List<String>> LAYERS =
       List.of(
-          List.of("api", "launcher"),
+          List.of("api", "tasks", "launcher"),
           List.of("text", "methods"),
           List.of("image", "physics", "export"),
           List.of("pipeline", "simulation"),
@@ -35,11 +38,13 @@ class ArchitectureTest {
 
   /** What a plugin may use. */
   private static final Set<String> LIBRARIES =
-      Set.of("api", "text", "methods", "physics", "export", "simulation", "report", "device");
+      Set.of(
+          "api", "tasks", "text", "methods", "physics", "export", "simulation", "report", "device");
 
   private static final Set<String> KERNELS =
       Set.of(
           "api",
+          "tasks",
           "text",
           "methods",
           "image",
@@ -54,8 +59,13 @@ class ArchitectureTest {
     return Stream.of(MODULES.resolve(kind).toFile().list()).sorted().toList();
   }
 
-  private static List<String> imports(String kind, String module) throws IOException {
-    String name = "org.rowcol." + kind + "." + module.replace("-", "");
+  private static String bundleName(String kind, String module) {
+    return "org.rowcol." + kind + "." + module.replace("-", "");
+  }
+
+  /** The clauses of a header in a module's manifest, without their quoted values. */
+  private static List<String> header(String kind, String module, String header) throws IOException {
+    String name = bundleName(kind, module);
     try (JarFile jar =
         new JarFile(
             MODULES
@@ -63,14 +73,20 @@ class ArchitectureTest {
                 .resolve(module)
                 .resolve("target/" + name + "-1.0.0.jar")
                 .toFile())) {
-      assertEquals(name, jar.getManifest().getMainAttributes().getValue("Bundle-SymbolicName"));
-      String header =
-          Objects.toString(jar.getManifest().getMainAttributes().getValue("Import-Package"), "");
-      return Stream.of(header.replaceAll("\"[^\"]*\"", "").split(","))
-          .map(clause -> clause.split(";")[0])
-          .filter(used -> !used.startsWith(name))
+      Attributes manifest = jar.getManifest().getMainAttributes();
+      assertEquals(name, manifest.getValue("Bundle-SymbolicName"));
+      String text = Objects.toString(manifest.getValue(header), "");
+      return Stream.of(text.replaceAll("\"[^\"]*\"", "").split(","))
+          .filter(clause -> !clause.isEmpty())
           .toList();
     }
+  }
+
+  private static List<String> imports(String kind, String module) throws IOException {
+    return header(kind, module, "Import-Package").stream()
+        .map(clause -> clause.split(";")[0])
+        .filter(used -> !used.startsWith(bundleName(kind, module)))
+        .toList();
   }
 
   private static int layer(String module) {
@@ -113,27 +129,56 @@ class ArchitectureTest {
   }
 
   /**
-   * A name as a whole string is how code would pick a plugin. Examples in help and advice are
-   * sentences.
+   * A name that is also a plain word counts where it is chosen: after a key, or as a whole string.
    */
   @Test
-  void theCorePicksNoPluginByName() throws IOException {
-    Set<String> everydayWords = Set.of("none", "file", "c");
-    List<String> names =
-        PLUGIN_KINDS.stream()
-            .flatMap(kind -> modules(kind).stream())
-            .filter(name -> !everydayWords.contains(name))
-            .toList();
+  void theCoreNamesNoPlugin() throws IOException {
+    Set<String> plainWords =
+        Set.of(
+            "none",
+            "file",
+            "c",
+            "csv",
+            "hex",
+            "svg",
+            "vcd",
+            "random",
+            "simulator",
+            "correlation",
+            "overlap",
+            "apt");
+    Set<String> plainValues = Set.of("none", "file", "c");
+    StringJoiner mentions = new StringJoiner("|");
+    for (String kind : PLUGIN_KINDS) {
+      for (String name : modules(kind)) {
+        mentions.add(
+            plainWords.contains(name) ? kind + "=" + name + "\\b" : "\\b" + name + "\\b(?!\\()");
+        if (!plainValues.contains(name)) {
+          mentions.add("\"" + name + "\"");
+        }
+      }
+    }
+    Pattern mention = Pattern.compile(mentions.toString());
     try (Stream<Path> files = Files.walk(MODULES.resolve("core"))) {
       for (Path file :
           files.filter(path -> path.toString().matches(".*/src/main/java/.*\\.java")).toList()) {
-        String source = Files.readString(file);
+        // Sylvester's matrix is mathematics, which the core may have.
+        String source = Files.readString(file).replace("::sylvester", "");
         assertEquals(
             List.of(),
-            names.stream()
-                .filter(name -> Pattern.compile("\"(\\w+=)?" + name + "\"").matcher(source).find())
-                .toList(),
+            mention.matcher(source).results().map(MatchResult::group).toList(),
             file.toString());
+      }
+    }
+  }
+
+  @Test
+  void onlyTheApiAndTheTestKitAreExportedForGood() throws IOException {
+    for (String module : modules("core")) {
+      for (String clause : header("core", module, "Export-Package")) {
+        boolean promised =
+            Set.of("org.rowcol.core.api", "org.rowcol.core.testkit").contains(clause.split(";")[0]);
+        assertEquals(promised, !clause.contains("x-internal:=true"), clause);
       }
     }
   }

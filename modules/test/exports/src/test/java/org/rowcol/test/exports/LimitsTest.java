@@ -21,7 +21,7 @@ import org.rowcol.core.api.Output;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.api.Session;
-import org.rowcol.core.api.Settings;
+import org.rowcol.core.text.SettingsMap;
 import org.rowcol.test.support.Runs;
 
 class LimitsTest {
@@ -33,7 +33,7 @@ class LimitsTest {
   @MethodSource("coded")
   void analogColumnsAreRefusedWithASettingThatWorks(Backend backend) throws IOException {
     String analog = "panel.rows=4 panel.columns=4 scheme=mla scheme.lines=2 gray=am-split";
-    Session session = backend.open(Settings.NONE);
+    Session session = backend.open(SettingsMap.NONE);
     String message =
         assertThrows(Refusal.class, () -> session.check(Runs.random(1, analog))).getMessage();
     session.check(Runs.random(1, analog, message.replaceAll(".*(gray.dac-bits=\\d+).*", "$1")));

@@ -27,17 +27,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.test.common.annotation.InjectService;
 import org.osgi.test.junit5.service.ServiceExtension;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Plugin;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.commands.Workbench;
 import org.rowcol.core.pipeline.Catalog;
 import org.rowcol.core.pipeline.Kind;
-import org.rowcol.core.pipeline.Messages;
 import org.rowcol.core.pipeline.Pipeline;
 import org.rowcol.core.pipeline.PipelineOptions;
 import org.rowcol.core.pipeline.RandomPictures;
-import org.rowcol.core.testkit.Contracts;
+import org.rowcol.core.testkit.contract.WaveformContract;
+import org.rowcol.core.text.SettingsMap;
 
 /** Walks the whole product of installed plugins, orders and polarities, as services in Felix. */
 @ExtendWith(ServiceExtension.class)
@@ -69,8 +69,8 @@ class CombinationsTest {
         Stream.concat(Stream.of("auto"), catalog.names(Kind.MATRIX).stream()).toList();
     List<String> grays = catalog.names(Kind.GRAY);
     Map<List<String>, Set<String>> outcomes = new HashMap<>();
-    Settings shared =
-        Settings.of(
+    SettingsMap shared =
+        SettingsMap.of(
             "image.tone=drive",
             "panel.columns=4",
             "gray.levels=8",
@@ -84,7 +84,7 @@ class CombinationsTest {
               walkScans(
                   catalog,
                   shared.with(
-                      Settings.of("scheme=" + scheme, "matrix=" + matrix, "gray=" + gray))));
+                      SettingsMap.of("scheme=" + scheme, "matrix=" + matrix, "gray=" + gray))));
         }
       }
     }
@@ -128,13 +128,13 @@ class CombinationsTest {
     }
   }
 
-  private Set<String> walkScans(Catalog catalog, Settings method) {
+  private Set<String> walkScans(Catalog catalog, SettingsMap method) {
     Set<String> outcomes = new TreeSet<>();
     for (String order : PipelineOptions.ORDER.trials()) {
       for (String polarity : POLARITIES) {
-        Settings settings =
+        SettingsMap settings =
             method.with(
-                Settings.of(
+                SettingsMap.of(
                     "scan.order=" + order,
                     "scan.polarity=" + polarity,
                     "scan.rotate=" + random.nextInt(2),
@@ -146,7 +146,7 @@ class CombinationsTest {
               Pattern.compile("(.+\\.) It works with (.+?)( or .+)?\\.")
                   .matcher(refusal.getMessage());
           assertTrue(message.matches(), refusal.getMessage());
-          runExactly(catalog, settings.with(Settings.of(message.group(2).split(" "))));
+          runExactly(catalog, settings.with(SettingsMap.of(message.group(2).split(" "))));
           // The reason, without the names that the tables give already.
           outcomes.add(
               message
@@ -159,11 +159,14 @@ class CombinationsTest {
     return outcomes;
   }
 
-  private String runExactly(Catalog catalog, Settings settings) {
+  private String runExactly(Catalog catalog, SettingsMap settings) {
     Pipeline pipeline =
         Pipeline.compose(
             catalog, settings, new RandomPictures(random.nextLong(), 1), Messages.SILENT);
-    Contracts.checkRun(pipeline.run(Messages.SILENT), pipeline.toleranceV());
+    WaveformContract.check(
+        pipeline.run(Messages.SILENT),
+        pipeline.toleranceV(),
+        pipeline.settings().texts().toString());
     return pipeline.toleranceV() == 0 ? "yes" : "near";
   }
 

@@ -15,9 +15,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.rowcol.core.api.Levels;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.api.Session;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.testkit.Contracts;
-import org.rowcol.core.testkit.MemoryOutput;
+import org.rowcol.core.testkit.contract.MemoryOutput;
+import org.rowcol.core.text.SettingsMap;
 import org.rowcol.test.support.Runs;
 import org.rowcol.test.support.Tools;
 
@@ -87,7 +87,7 @@ class DriveTest {
             new Levels(3, 8, (row, column) -> picture[row] >> (7 - column) & 1), "scan.rate=1k");
     MemoryOutput output = new MemoryOutput();
     try (Session session =
-        Boards.named(board).open(Settings.of("device.port=emulator", "device.settle=0"))) {
+        Boards.named(board).open(SettingsMap.of("device.port=emulator", "device.settle=0"))) {
       session.show(run, output);
     }
     Files.write(folder.resolve("pins.vcd"), output.bytes("pins.vcd"));
@@ -120,7 +120,7 @@ class DriveTest {
     Run run = Runs.random(1, "scheme=apt panel.rows=4 panel.columns=9 supply=8");
     MemoryOutput output = new MemoryOutput();
     try (Session session =
-        Boards.named("usb").open(Settings.of("device.port=emulator", "device.wiring=chain"))) {
+        Boards.named("usb").open(SettingsMap.of("device.port=emulator", "device.wiring=chain"))) {
       session.show(run, output);
     }
     assertEquals("0 = -4 V, 1 = 0 V, 2 = 4 V", output.summaries().get("Row codes"));

@@ -11,14 +11,14 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rowcol.core.api.Run;
-import org.rowcol.core.api.Settings;
-import org.rowcol.core.device.DeviceOptions;
 import org.rowcol.core.device.link.Registers;
 import org.rowcol.core.device.link.Status;
 import org.rowcol.core.device.link.UartBone;
-import org.rowcol.core.device.program.Limits;
+import org.rowcol.core.device.pins.HookupOptions;
+import org.rowcol.core.device.program.BoardLimits;
 import org.rowcol.core.device.program.Program;
 import org.rowcol.core.device.program.ProgramCompiler;
+import org.rowcol.core.text.SettingsMap;
 
 /** Whatever happens to the bytes, the glass gets whole cycles of real pictures, or nothing. */
 class NoiseTest {
@@ -163,10 +163,11 @@ class NoiseTest {
     try (Rig rig =
         new Rig(board, "panel.rows=4 panel.columns=2000 scan.rate=5k device.settle=0").connect()) {
       Run run = rig.picture("A");
-      Limits honest = rig.limits();
-      Limits boastful = new Limits(honest.tickHz(), honest.memoryBytes(), -100_000, 3, 0, 0, 0);
+      BoardLimits honest = rig.limits();
+      BoardLimits boastful =
+          new BoardLimits(honest.tickHz(), honest.memoryBytes(), -100_000, 3, 0, 0, 0);
       Program program =
-          new ProgramCompiler(run, DeviceOptions.hookup(Settings.NONE), boastful)
+          new ProgramCompiler(run, HookupOptions.hookup(SettingsMap.NONE), boastful)
               .compile(run.waveform());
       String message =
           assertThrows(IOException.class, () -> rig.client().play(program, honest.memoryBytes(), 0))

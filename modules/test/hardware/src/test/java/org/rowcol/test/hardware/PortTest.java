@@ -22,9 +22,9 @@ import org.rowcol.core.api.Levels;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.api.Session;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.device.Board;
-import org.rowcol.core.testkit.MemoryOutput;
+import org.rowcol.core.testkit.contract.MemoryOutput;
+import org.rowcol.core.text.SettingsMap;
 import org.rowcol.test.support.Runs;
 import org.rowcol.test.support.Tools;
 
@@ -232,7 +232,7 @@ class PortTest {
         failure(Refusal.class, new FpgaBoard(), folder.resolve("gone"), "")
             .contains("does not exist"));
     String message =
-        assertThrows(Refusal.class, () -> new UsbBoard().open(Settings.NONE)).getMessage();
+        assertThrows(Refusal.class, () -> new UsbBoard().open(SettingsMap.NONE)).getMessage();
     assertTrue(
         message.contains("needs device.port") && message.contains("This machine has"), message);
   }

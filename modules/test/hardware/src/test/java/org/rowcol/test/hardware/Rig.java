@@ -9,14 +9,15 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.device.Board;
-import org.rowcol.core.device.DeviceOptions;
-import org.rowcol.core.device.Emulator;
+import org.rowcol.core.device.Workshop;
 import org.rowcol.core.device.link.BoardTime;
 import org.rowcol.core.device.link.Client;
+import org.rowcol.core.device.link.Emulator;
 import org.rowcol.core.device.link.SerialTransport;
 import org.rowcol.core.device.pins.Hookup;
+import org.rowcol.core.device.pins.HookupOptions;
 import org.rowcol.core.device.pins.PinDecoder;
-import org.rowcol.core.device.program.Limits;
+import org.rowcol.core.device.program.BoardLimits;
 import org.rowcol.core.device.program.Program;
 import org.rowcol.core.device.program.ProgramCompiler;
 import org.rowcol.test.support.Runs;
@@ -32,14 +33,14 @@ final class Rig implements AutoCloseable {
   private final double cycleS;
   private Line line;
   private Client client;
-  private Limits limits;
+  private BoardLimits limits;
 
   /** A board past its boot loader, for runs with these settings. */
   Rig(String boardName, String settings) throws IOException {
     this.settings = settings;
     board = Boards.named(boardName);
-    hookup = DeviceOptions.hookup(Runs.settings("device.settle=1ms", settings));
-    emulator = Emulator.start(board);
+    hookup = HookupOptions.hookup(Runs.settings("device.settle=1ms", settings));
+    emulator = Emulator.start(board.emulatorCommand(Workshop.ofUser()));
     cycles = new Cycles(emulator.tickHz());
     Run sample = run(0);
     cycleS = sample.waveform().cycleS();
@@ -93,7 +94,7 @@ final class Rig implements AutoCloseable {
     return client;
   }
 
-  Limits limits() {
+  BoardLimits limits() {
     return limits;
   }
 

@@ -3,9 +3,9 @@ package org.rowcol.test.input;
 import java.nio.file.Path;
 import java.util.List;
 import org.rowcol.core.api.Panel;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.image.Inputs;
 import org.rowcol.core.image.Picture;
+import org.rowcol.core.text.SettingsMap;
 import org.rowcol.test.support.Runs;
 import org.rowcol.test.support.Tools;
 
@@ -41,6 +41,7 @@ final class Magick {
   }
 
   static List<Picture> read(Path file, Panel panel) {
-    return Inputs.open(List.of(file.toString())).render(panel, Settings.of("image.tone=drive"), 1);
+    return Inputs.open(List.of(file.toString()))
+        .render(panel, SettingsMap.of("image.tone=drive"), 1);
   }
 }

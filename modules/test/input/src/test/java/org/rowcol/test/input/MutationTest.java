@@ -22,11 +22,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.rowcol.core.api.Option;
 import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.api.Unit;
 import org.rowcol.core.image.Inputs;
 import org.rowcol.core.image.Picture;
 import org.rowcol.core.text.SettingsFile;
+import org.rowcol.core.text.SettingsMap;
 import org.rowcol.core.text.Table;
 import org.rowcol.test.support.Runs;
 
@@ -168,7 +168,7 @@ class MutationTest {
         String text = new String(mutant(sample, random), StandardCharsets.UTF_8);
         accepts(
             option.key() + "=" + text,
-            word -> Settings.of(word).text(option),
+            word -> SettingsMap.of(word).text(option),
             option.key() + "=" + text);
       }
     }

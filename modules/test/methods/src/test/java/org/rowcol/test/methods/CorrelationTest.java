@@ -97,7 +97,7 @@ class CorrelationTest {
       }
     }
     assertTrue(furthestV > 0);
-    assertEquals(furthestV, run.extraFigures().get("rms_error_v"), 1e-9);
+    assertEquals(furthestV, run.rmsErrorV().orElseThrow(), 1e-9);
   }
 
   @Test

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.rowcol.core.api.Levels;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Run;
-import org.rowcol.core.testkit.Contracts;
+import org.rowcol.core.testkit.contract.WaveformContract;
 import org.rowcol.test.support.Runs;
 
 class GrayMethodsTest {
@@ -122,7 +122,7 @@ class GrayMethodsTest {
     assertArrayEquals(IntStream.range(0, 16).asDoubleStream().toArray(), entries.apply(3), 1e-9);
     assertArrayEquals(
         new double[] {0, 1, 0, 0, 8, 8, 8, 8, 8, 8, 8, 8, 16, 16, 16, 15}, entries.apply(1), 1e-9);
-    Contracts.checkRun(run, 0);
+    WaveformContract.check(run, 0, "a fixed region");
   }
 
   @Test
@@ -181,7 +181,7 @@ class GrayMethodsTest {
                 at -> Math.abs(meter.rmsV[at / 30][at % 30] - ideal.rmsV[at / 30][at % 30]))
             .max()
             .orElseThrow();
-    assertEquals(errorV, rounded.extraFigures().get("rms_error_v"), 1e-9);
+    assertEquals(errorV, rounded.rmsErrorV().orElseThrow(), 1e-9);
     double firstHalfDcV =
         new Meter(
                 12,
@@ -189,7 +189,7 @@ class GrayMethodsTest {
                 Meter.lines(rounded.waveform()).limit(exact.waveform().slotCount()).toList())
             .dcMaxV;
     assertTrue(firstHalfDcV > 1e-3);
-    assertEquals(firstHalfDcV, rounded.extraFigures().get("dac_dc_v"), 1e-9);
+    assertEquals(firstHalfDcV, rounded.dacDcV().orElseThrow(), 1e-9);
     assertEquals(0, meter.dcMaxV, 1e-12);
     assertTrue(meter.columnLevelsV.size() <= 16);
     assertEquals(16, rounded.figures().columnLevels().orElseThrow());

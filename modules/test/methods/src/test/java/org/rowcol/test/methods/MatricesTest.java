@@ -12,14 +12,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.rowcol.core.api.MatrixGenerator;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.api.SelectMatrix;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.pipeline.Kind;
+import org.rowcol.core.text.SettingsMap;
 import org.rowcol.test.support.Runs;
 
 class MatricesTest {
   private static SelectMatrix generate(String name, int lines) {
     return ((MatrixGenerator) Runs.CATALOG.require(Kind.MATRIX, name))
-        .generate(lines, Settings.NONE);
+        .generate(lines, SettingsMap.NONE);
   }
 
   private static String row(SelectMatrix matrix, int line) {
@@ -98,7 +98,7 @@ class MatricesTest {
   @CsvSource({"5, walsh, 8", "9, paley, 12", "13, walsh, 16"})
   void theDefaultIsTheShortest(int lines, String name, int order) {
     Run run = Runs.of(Pictures.ramp(16, 2), "scheme=mla", "scheme.lines=" + lines);
-    assertEquals(name, run.settings().entries().get("matrix").text());
+    assertEquals(name, run.settings().texts().get("matrix"));
     assertEquals(order, run.matrix().vectors());
   }
 }

@@ -20,17 +20,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.image.Inputs;
 import org.rowcol.core.pipeline.Catalog;
 import org.rowcol.core.pipeline.Layers;
-import org.rowcol.core.pipeline.Messages;
 import org.rowcol.core.pipeline.Pipeline;
 import org.rowcol.core.pipeline.RandomPictures;
 import org.rowcol.core.pipeline.RunRecord;
 import org.rowcol.core.text.SettingsFile;
+import org.rowcol.core.text.SettingsMap;
 import org.rowcol.test.support.Runs;
 
 class SettingsTest {
@@ -50,7 +50,7 @@ class SettingsTest {
         }
       };
 
-  private Pipeline compose(Catalog catalog, Settings settings) {
+  private Pipeline compose(Catalog catalog, SettingsMap settings) {
     return Pipeline.compose(catalog, settings, Inputs.open(List.of()), messages);
   }
 
@@ -97,7 +97,7 @@ class SettingsTest {
   @ParameterizedTest
   @CsvSource({"80ms, 0", "50ms, 1"})
   void aSequenceThatCutsItsGraysShortIsNoted(String duration, int count) {
-    Settings settings =
+    SettingsMap settings =
         Runs.settings("panel=tn-32x32 gray=successive scan.rate=100 image.duration=" + duration);
     Pipeline.compose(Runs.CATALOG, settings, new RandomPictures(1, 2), messages).run(messages);
     assertEquals(count, notes.stream().filter(note -> note.contains("multiples of 40 ms")).count());
@@ -111,7 +111,7 @@ class SettingsTest {
         1e-9);
     assertEquals(
         3, compose("panel=stn-320x240 panel.threshold=2 panel.saturation=3").panel().saturationV());
-    Settings overAFile =
+    SettingsMap overAFile =
         Layers.stack(
             Runs.settings("panel.threshold=2 panel.saturation=3"),
             Runs.settings("panel.threshold=4"));
@@ -125,12 +125,12 @@ class SettingsTest {
             Runs.CATALOG.plugins(),
             Runs.CATALOG.panels(),
             Runs.settings("scheme=apt gray=none panel=stn-320x240 panel.rows=100"));
-    assertEquals(100, compose(product, Settings.NONE).panel().rows());
+    assertEquals(100, compose(product, SettingsMap.NONE).panel().rows());
     assertEquals(32, compose(product, Runs.settings("panel=TN-32x32")).panel().rows());
     assertEquals(7, compose(product, Runs.settings("panel=tn-32x32 panel.rows=7")).panel().rows());
     Path own =
         Files.writeString(folder.resolve("own.cfg"), "panel = stn-240x64\npanel.rows = 48\n");
-    Panel panel = compose(product, Settings.of("panel=" + own)).panel();
+    Panel panel = compose(product, SettingsMap.of("panel=" + own)).panel();
     assertEquals(List.of(48, 240), List.of(panel.rows(), panel.columns()));
   }
 
@@ -188,8 +188,8 @@ class SettingsTest {
             .get(random.nextInt(12)));
     setting.setLength(setting.length() - random.nextInt(2));
     try {
-      Settings settings =
-          Runs.settings("gray=ppf panel.rows=16").with(Settings.of(setting.toString()));
+      SettingsMap settings =
+          Runs.settings("gray=ppf panel.rows=16").with(SettingsMap.of(setting.toString()));
       assertTrue(compose(Runs.CATALOG, settings).figures().supplyV() > 0);
     } catch (Refusal refusal) {
       assertFalse(refusal.getMessage().isBlank());

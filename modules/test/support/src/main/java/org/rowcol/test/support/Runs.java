@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rowcol.core.api.Levels;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.PixelMap;
 import org.rowcol.core.api.Run;
@@ -19,9 +20,9 @@ import org.rowcol.core.image.Inputs;
 import org.rowcol.core.image.Picture;
 import org.rowcol.core.physics.Glass;
 import org.rowcol.core.pipeline.Catalog;
-import org.rowcol.core.pipeline.Messages;
 import org.rowcol.core.pipeline.Pipeline;
 import org.rowcol.core.pipeline.RandomPictures;
+import org.rowcol.core.text.SettingsMap;
 import org.rowcol.gray.amsplit.AmSplit;
 import org.rowcol.gray.amvirtual.AmVirtual;
 import org.rowcol.gray.frc.Frc;
@@ -75,7 +76,7 @@ public final class Runs {
               new AmSplit(),
               new AmVirtual()),
           presets(),
-          Settings.of("scheme=iapt", "gray=none"));
+          SettingsMap.of("scheme=iapt", "gray=none"));
 
   private Runs() {}
 
@@ -88,10 +89,10 @@ public final class Runs {
 
   /** As {@link #of}, for pictures that follow each other. */
   public static Run sequence(List<Levels> pictures, String... settings) {
-    Settings given = settings(settings);
+    SettingsMap given = settings(settings);
     int channels = given.entries().containsKey("panel.color") ? Glass.of(given).channels() : 1;
-    Settings all =
-        Settings.of(
+    SettingsMap all =
+        SettingsMap.of(
                 "image.tone=drive",
                 "panel.rows=" + pictures.get(0).rows(),
                 "panel.columns=" + pictures.get(0).columns() / channels)
@@ -115,7 +116,7 @@ public final class Runs {
   public static Run random(long seed, String... settings) {
     return Pipeline.compose(
             CATALOG,
-            Settings.of("image.tone=drive").with(settings(settings)),
+            SettingsMap.of("image.tone=drive").with(settings(settings)),
             new RandomPictures(seed, 1),
             Messages.SILENT)
         .run(Messages.SILENT);
@@ -138,8 +139,8 @@ public final class Runs {
                 method.getName().equals("inputName") ? inputName : method.invoke(run, arguments));
   }
 
-  public static Settings settings(String... settings) {
-    return Settings.of(
+  public static SettingsMap settings(String... settings) {
+    return SettingsMap.of(
         Stream.of(settings)
             .flatMap(words -> Stream.of(words.strip().split("\\s+(?=[\\w.-]+=)", -1)))
             .filter(word -> !word.isEmpty())

@@ -1,8 +1,8 @@
 package org.rowcol.core.device.link;
 
 import java.io.IOException;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import org.rowcol.core.tasks.Tasks;
 
 /** Time as a board lives it. An emulated board's passes only while the host waits. */
 public interface BoardTime {
@@ -19,8 +19,7 @@ public interface BoardTime {
           try {
             TimeUnit.NANOSECONDS.sleep((long) (seconds * 1e9));
           } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
+            throw Tasks.cancellation();
           }
         }
       };

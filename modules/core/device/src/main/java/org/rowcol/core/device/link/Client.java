@@ -15,7 +15,9 @@ public final class Client {
   /** The most for a board to check a CRC while it plays. */
   private static final double CHECK_S = 2;
 
-  /** A write that fits the Mega's queue even if one slot's shifting keeps it from being parsed. */
+  /**
+   * A write that fits a small board's queue even if one slot's shifting keeps it from being parsed.
+   */
   private static final int CAUTIOUS_BYTES = 48;
 
   private final String port;

@@ -1,14 +1,14 @@
 package org.rowcol.core.device.link;
 
-import org.rowcol.core.device.program.Limits;
+import org.rowcol.core.device.program.BoardLimits;
 
 /**
  * Who a board says it is.
  *
  * @param version of the register map and the program format
- * @param board 1 for the iCEBreaker, 2 for the Mega
+ * @param board which kind it is, as {@code Board.id()} has it
  */
-public record Identity(int version, int board, Limits limits) {
+public record Identity(int version, int board, BoardLimits limits) {
   /** The version that this host speaks. */
   public static final int VERSION = 1;
 }

@@ -3,8 +3,8 @@ package org.rowcol.core.device.link;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.rowcol.core.device.program.BoardLimits;
 import org.rowcol.core.device.program.Header;
-import org.rowcol.core.device.program.Limits;
 import org.rowcol.core.device.program.Program;
 
 /** The boards' register map. The wire has no checksum, so nothing is believed on one reading. */
@@ -33,7 +33,7 @@ public final class Registers {
     return new Identity(
         report.getChar(0x04),
         report.getChar(0x06),
-        new Limits(
+        new BoardLimits(
             report.getInt(0x08),
             report.getInt(0x0c),
             report.getInt(0x10),

@@ -4,11 +4,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.Optional;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.api.SlotCursor;
 import org.rowcol.core.api.Unit;
 import org.rowcol.core.api.Waveform;
+import org.rowcol.core.commands.Installation;
 
 /** Says what does not fit and which setting would. Nothing is decided here. */
 final class Advice {
@@ -18,7 +20,9 @@ final class Advice {
     return new Refusal(
         "device.wiring=module cannot show this waveform: it "
             + why
-            + ". Use scheme=iapt with gray=none or gray=frc, or bare glass with device.wiring=chain.");
+            + ". Use "
+            + hint("for a module").map(settings -> settings + ", or ").orElse("")
+            + "bare glass with device.wiring=chain.");
   }
 
   static Refusal analogColumns() {
@@ -102,16 +106,20 @@ final class Advice {
     long frameBytes = selectPeriodsPerFrame(run, waveform) * lineBytes * (module ? 1 : 2);
     long planes = spareBytes / frameBytes;
     int levels = run.levelsRmsV(0).size();
-    if (run.settings().entries().containsKey("gray.pattern") && planes > 1) {
+    Optional<String> bitPlanes =
+        hint("bit planes")
+            .filter(setting -> run.settings().texts().containsKey(setting.split("=", -1)[0]));
+    if (bitPlanes.isPresent() && planes > 1) {
       boolean all = planes >= Integer.SIZE || 1L << planes >= levels;
-      return "gray.pattern=bit-planes"
+      return bitPlanes.get()
           + (all && Integer.bitCount(levels) == 1
               ? ""
               : " gray.levels=" + (all ? Integer.highestOneBit(levels) : 1 << planes))
           + " would fit, as it has few distinct fields.";
     }
     if (levels > 2 && planes > 0) {
-      return "gray=none gray.levels=2 would fit, and so may fewer gray.levels.";
+      return hint("no grays").orElse("A picture without grays")
+          + " would fit, and so may fewer gray.levels.";
     }
     // Both the number of slots and the length of a line fall with the panel's sides.
     // A tenth is left for the runs.
@@ -140,6 +148,10 @@ final class Advice {
       before = rowsV;
     }
     return periods;
+  }
+
+  private static Optional<String> hint(String topic) {
+    return Installation.hints(topic).stream().findFirst();
   }
 
   private static String rate(Run run, double factor, RoundingMode rounding) {

@@ -29,9 +29,9 @@ public final class ProgramCompiler {
 
   private final Run run;
   private final Hookup hookup;
-  private final Limits limits;
+  private final BoardLimits limits;
 
-  public ProgramCompiler(Run run, Hookup hookup, Limits limits) {
+  public ProgramCompiler(Run run, Hookup hookup, BoardLimits limits) {
     this.run = run;
     this.hookup = hookup;
     this.limits = limits;

@@ -22,31 +22,31 @@ import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.api.SlotCursor;
 import org.rowcol.core.api.Waveform;
-import org.rowcol.core.device.DeviceOptions;
 import org.rowcol.core.device.pins.Hookup;
+import org.rowcol.core.device.pins.HookupOptions;
 import org.rowcol.test.support.Runs;
 
 class ProgramCompilerTest {
-  private static final Limits LARGE = new Limits(12_000_000, 131_072, 104, 1, 0, 0, 0);
-  private static final Limits SMALL = new Limits(16_000_000, 7680, 932, 3, 36, 12, 0.28);
+  private static final BoardLimits LARGE = new BoardLimits(12_000_000, 131_072, 104, 1, 0, 0, 0);
+  private static final BoardLimits SMALL = new BoardLimits(16_000_000, 7680, 932, 3, 36, 12, 0.28);
   private static final String QVGA =
       "panel.rows=240 panel.columns=320 scan.rate=75 gray=frc gray.levels=16 ";
   private static final String CHAIN = "device.wiring=chain ";
 
   private static Hookup hookup(String settings) {
-    return DeviceOptions.hookup(Runs.settings(settings));
+    return HookupOptions.hookup(Runs.settings(settings));
   }
 
   private static Run run(long seed, String settings) {
     return Runs.random(seed, settings.replaceAll("device\\.\\S+", ""));
   }
 
-  private static Program compile(String settings, Limits limits) {
+  private static Program compile(String settings, BoardLimits limits) {
     Run run = run(1, settings);
     return new ProgramCompiler(run, hookup(settings), limits).compile(run.waveform());
   }
 
-  private static String refusal(String settings, Limits limits) {
+  private static String refusal(String settings, BoardLimits limits) {
     return assertThrows(Refusal.class, () -> compile(settings, limits)).getMessage();
   }
 
@@ -149,7 +149,7 @@ class ProgramCompilerTest {
             + "panel.rows=4 panel.columns=4 gray=am-split gray.levels=4 | columns are analog"
       })
   void whatDoesNotFitIsRefusedWithASettingThatDoes(boolean large, String settings, String says) {
-    Limits limits = large ? LARGE : SMALL;
+    BoardLimits limits = large ? LARGE : SMALL;
     String message = refusal(settings, limits);
     assertTrue(message.contains(says), message);
     String advice =

@@ -19,7 +19,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.rowcol.core.simulation.Bitmap;
 
 /** An animated GIF that loops, written a frame at a time. */
-final class Gif implements Closeable {
+final class GifWriter implements Closeable {
   private static final int TICKS_PER_S = 100;
   private static final int MOST_TICKS = 0xffff;
   private static final int MOST_COLOURS = 256;
@@ -28,7 +28,7 @@ final class Gif implements Closeable {
   private final ImageOutputStream stream;
   private long ticks;
 
-  Gif(OutputStream file) throws IOException {
+  GifWriter(OutputStream file) throws IOException {
     stream = new MemoryCacheImageOutputStream(file);
     writer.setOutput(stream);
     writer.prepareWriteSequence(null);

@@ -1,12 +1,12 @@
-package org.rowcol.core.testkit;
+package org.rowcol.core.testkit.contract;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.rowcol.core.api.MatrixGenerator;
 import org.rowcol.core.api.SelectMatrix;
-import org.rowcol.core.api.Settings;
 import org.rowcol.core.pipeline.Gram;
+import org.rowcol.core.text.SettingsMap;
 
 /** A generator gives the lines asked for, the same each time, and orthogonal if it says so. */
 final class MatrixContract {
@@ -17,14 +17,15 @@ final class MatrixContract {
 
   private MatrixContract() {}
 
-  static void check(MatrixGenerator generator, Settings settings, Cases cases) {
+  static void check(MatrixGenerator generator, SettingsMap settings, Cases cases) {
     for (int lines : LINES) {
       String input = (lines + " lines " + Cases.describe(settings)).strip();
       cases.run(input, () -> check(generator, lines, settings, input));
     }
   }
 
-  private static void check(MatrixGenerator generator, int lines, Settings settings, String input) {
+  private static void check(
+      MatrixGenerator generator, int lines, SettingsMap settings, String input) {
     SelectMatrix matrix = generator.generate(lines, settings);
     Violation.unless(
         matrix.lines() == lines,

@@ -1,4 +1,4 @@
-package org.rowcol.core.testkit;
+package org.rowcol.core.testkit.contract;
 
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;

@@ -1,16 +1,16 @@
-package org.rowcol.core.testkit;
+package org.rowcol.core.testkit.contract;
 
 import java.io.IOException;
 import java.util.List;
 import org.rowcol.core.api.Backend;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.api.Session;
-import org.rowcol.core.api.Settings;
-import org.rowcol.core.pipeline.Messages;
 import org.rowcol.core.pipeline.OutputFolder;
 import org.rowcol.core.pipeline.Pipeline;
 import org.rowcol.core.pipeline.RandomPictures;
+import org.rowcol.core.text.SettingsMap;
 
 /**
  * A back end shows or refuses each kind of waveform, gives some result, and closes what it opens.
@@ -25,20 +25,14 @@ final class BackendContract {
 
   private BackendContract() {}
 
-  static void check(Backend backend, Settings settings, Cases cases) {
+  static void check(Backend backend, SettingsMap settings, Cases cases) {
     for (int seed = 0; seed < RUNS.size(); seed++) {
-      Settings given =
-          Settings.of(RUNS.get(seed).split(" ", -1)).with("panel.columns", "8").with(settings);
+      SettingsMap given =
+          SettingsMap.of(RUNS.get(seed).split(" ", -1)).with("panel.columns", "8").with(settings);
       RandomPictures pictures =
           new RandomPictures(seed, given.entries().containsKey("image.duration") ? 2 : 1);
       String input = Cases.describe(given) + ", " + pictures.name();
-      cases.run(
-          input,
-          () ->
-              show(
-                  backend,
-                  Pipeline.composeCandidate(Partners.catalogWith(backend), given, pictures),
-                  input));
+      cases.run(input, () -> show(backend, Partners.pipeline(backend, given, pictures), input));
     }
   }
 

@@ -1,11 +1,11 @@
-package org.rowcol.core.testkit;
+package org.rowcol.core.testkit.contract;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.rowcol.core.api.Refusal;
-import org.rowcol.core.api.Settings;
+import org.rowcol.core.text.SettingsMap;
 
 /**
  * Runs a contract's cases. A plugin may refuse some, but one that refuses all has shown nothing.
@@ -19,7 +19,7 @@ final class Cases {
     void run() throws IOException;
   }
 
-  static String describe(Settings settings) {
+  static String describe(SettingsMap settings) {
     return settings.entries().entrySet().stream()
         .map(entry -> entry.getKey() + "=" + entry.getValue().text())
         .collect(Collectors.joining(" "));

@@ -1,13 +1,12 @@
-package org.rowcol.core.testkit;
+package org.rowcol.core.testkit.contract;
 
 import java.util.List;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Plugin;
 import org.rowcol.core.api.Scheme;
-import org.rowcol.core.api.Settings;
-import org.rowcol.core.pipeline.Catalog;
-import org.rowcol.core.pipeline.Messages;
 import org.rowcol.core.pipeline.Pipeline;
 import org.rowcol.core.pipeline.RandomPictures;
+import org.rowcol.core.text.SettingsMap;
 
 /**
  * Runs a scheme or a gray method with plain partners, on small panels, and checks each waveform.
@@ -33,18 +32,20 @@ final class DriveContract {
 
   private DriveContract() {}
 
-  static void check(Plugin plugin, Settings settings, Cases cases) {
-    Catalog catalog = Partners.catalogWith(plugin);
+  static void check(Plugin plugin, SettingsMap settings, Cases cases) {
+
     List<String> panels = plugin instanceof Scheme ? FOR_SCHEMES : FOR_GRAY_METHODS;
     for (int seed = 0; seed < panels.size(); seed++) {
-      Settings given =
-          Settings.of(panels.get(seed).split(" ", -1)).with("panel.columns", "12").with(settings);
+      SettingsMap given =
+          SettingsMap.of(panels.get(seed).split(" ", -1))
+              .with("panel.columns", "12")
+              .with(settings);
       RandomPictures picture = new RandomPictures(seed, 1);
       String input = Cases.describe(given) + ", " + picture.name();
       cases.run(
           input,
           () -> {
-            Pipeline pipeline = Pipeline.composeCandidate(catalog, given, picture);
+            Pipeline pipeline = Partners.pipeline(plugin, given, picture);
             WaveformContract.check(pipeline.run(Messages.SILENT), pipeline.toleranceV(), input);
           });
     }

@@ -9,7 +9,7 @@ package org.rowcol.core.device.program;
  * @param byteTicks what each byte costs besides its clocks
  * @param serialShare the share of all that which must be added for the serial line to be served
  */
-public record Limits(
+public record BoardLimits(
     int tickHz,
     int memoryBytes,
     int slotTicks,

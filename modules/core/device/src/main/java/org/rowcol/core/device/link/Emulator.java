@@ -1,12 +1,12 @@
-package org.rowcol.core.device;
+package org.rowcol.core.device.link;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.concurrent.CancellationException;
-import org.rowcol.core.device.link.BoardTime;
+import java.util.List;
 import org.rowcol.core.device.pins.PinListener;
+import org.rowcol.core.tasks.Tasks;
 
 /**
  * A board's real gateware or firmware, running in another process behind a pseudo-terminal. Its
@@ -41,9 +41,9 @@ public final class Emulator implements BoardTime, AutoCloseable {
     tickHz = Integer.parseInt(line.substring(space + 1));
   }
 
-  /** Starts a board from reset. The first time, its emulator has to be built. */
-  public static Emulator start(Board board) throws IOException {
-    return new Emulator(new ProcessBuilder(board.emulatorCommand(Workshop.ofUser())).start());
+  /** Starts an emulator's program, which starts its board from reset. */
+  public static Emulator start(List<String> command) throws IOException {
+    return new Emulator(new ProcessBuilder(command).start());
   }
 
   /** The path of its pseudo-terminal. */
@@ -89,9 +89,7 @@ public final class Emulator implements BoardTime, AutoCloseable {
   }
 
   private void ask(String line) throws IOException {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
+    Tasks.stopIfInterrupted();
     if (!process.isAlive()) {
       throw stopped();
     }

@@ -1,23 +1,20 @@
-package org.rowcol.core.live;
+package org.rowcol.core.commands;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.rowcol.core.api.Backend;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.api.Session;
-import org.rowcol.core.api.Settings;
-import org.rowcol.core.commands.Failures;
-import org.rowcol.core.pipeline.Messages;
 import org.rowcol.core.pipeline.OutputFolder;
 import org.rowcol.core.pipeline.Pipeline;
+import org.rowcol.core.text.SettingsMap;
 
-/** The open sessions of one pipeline's back ends. Only the pipeline's thread uses it. */
-final class Sessions {
+/** The open sessions of one pipeline's back ends, for one thread at a time. */
+public final class Sessions implements AutoCloseable {
   /** A session lasts as long as its plugin and the values of that plugin's options. */
   private record Open(Backend backend, List<String> values, Session session) {}
 
@@ -25,45 +22,51 @@ final class Sessions {
   private boolean disturbed;
 
   /** Whether the last call to {@link #show} failed after it had touched what was being shown. */
-  boolean disturbed() {
+  public boolean disturbed() {
     return disturbed;
   }
 
-  /** Hands a run to all of its back ends, once none of them has refused it. */
-  List<String> show(Pipeline pipeline, Run run, Request request, Messages messages)
-      throws IOException {
-    List<Path> inputs =
-        Stream.concat(pipeline.inputFiles().stream(), request.settingsFiles().stream()).toList();
-    try (OutputFolder output = OutputFolder.open(request.outputFolder(), inputs, messages)) {
-      output.settingsFile(pipeline.settings());
-      List<String> names = pipeline.backends().stream().map(Backend::name).toList();
-      for (Backend backend : pipeline.backends()) {
-        sessionOf(backend, pipeline.settings()).check(run);
+  /**
+   * Hands a run to all of its back ends, once none of them has refused it, and commits their files.
+   */
+  public void show(Pipeline pipeline, Run run, OutputFolder output) throws IOException {
+    List<String> names = pipeline.backends().stream().map(Backend::name).toList();
+    for (Backend backend : pipeline.backends()) {
+      sessionOf(backend, pipeline.settings()).check(run);
+    }
+    disturbed = true;
+    for (String name : List.copyOf(byName.keySet())) {
+      if (!names.contains(name)) {
+        release(name, true, output);
       }
-      disturbed = true;
-      for (String name : List.copyOf(byName.keySet())) {
-        if (!names.contains(name)) {
-          release(name, true, messages);
-        }
+    }
+    for (Open open : byName.values()) {
+      open.session.show(run, output);
+    }
+    output.commit();
+    disturbed = false;
+  }
+
+  /** Lets go of every session, even if one fails. Displays go on showing what they have. */
+  @Override
+  @SuppressWarnings("try") // The resource is there to be closed.
+  public void close() throws IOException {
+    if (!byName.isEmpty()) {
+      try (Session first = take(byName.keySet().iterator().next())) {
+        close();
       }
-      for (Open open : byName.values()) {
-        open.session.show(run, output);
-      }
-      output.commit();
-      disturbed = false;
-      return output.summaryLines();
     }
   }
 
   /** Turns every display off and lets go of it. */
-  void blank(Messages messages) {
+  public void blank(Messages messages) {
     for (String name : List.copyOf(byName.keySet())) {
       release(name, true, messages);
     }
     disturbed = false;
   }
 
-  private Session sessionOf(Backend backend, Settings settings) throws IOException {
+  private Session sessionOf(Backend backend, SettingsMap settings) throws IOException {
     List<String> values = backend.options().stream().map(settings::text).toList();
     Open open = byName.get(backend.name());
     if (open != null && open.backend.equals(backend) && open.values.equals(values)) {
@@ -79,8 +82,12 @@ final class Sessions {
     return session;
   }
 
+  private Session take(String name) {
+    return Objects.requireNonNull(byName.remove(name)).session;
+  }
+
   private void release(String name, boolean blank, Messages messages) {
-    try (Session session = Objects.requireNonNull(byName.remove(name)).session) {
+    try (Session session = take(name)) {
       if (blank) {
         session.blank();
       }

@@ -2,7 +2,6 @@ package org.rowcol.core.fit;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.optim.InitialGuess;
@@ -13,14 +12,15 @@ import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.hipparchus.random.Well19937c;
+import org.rowcol.core.tasks.Tasks;
 
 /** The least of a cost within bounds. CMA-ES suits costs with kinks and long flat valleys. */
-final class Search {
+final class Minimizer {
   private static final int STARTS = 4;
   private static final int GENERATIONS = 250;
   private static final int POPULATION = 16;
 
-  private Search() {}
+  private Minimizer() {}
 
   /** The same answer each time. */
   static double[] minimize(
@@ -30,9 +30,7 @@ final class Search {
     ObjectiveFunction objective =
         new ObjectiveFunction(
             point -> {
-              if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("interrupted");
-              }
+              Tasks.stopIfInterrupted();
               return cost.applyAsDouble(point);
             });
     return IntStream.range(0, STARTS)

@@ -1,4 +1,4 @@
-package org.rowcol.core.api;
+package org.rowcol.core.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -14,8 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rowcol.core.api.Option;
+import org.rowcol.core.api.Refusal;
+import org.rowcol.core.api.Unit;
 
-class OptionTest {
+class SettingsMapTest {
   private enum Pattern {
     SPREAD,
     BIT_PLANES
@@ -29,16 +32,17 @@ class OptionTest {
 
   @Test
   void givesDefaults() {
-    assertEquals(4, Settings.NONE.get(LINES));
-    assertEquals(15, Settings.NONE.get(SUPPLY));
-    assertEquals(Pattern.SPREAD, Settings.NONE.get(PATTERN));
-    assertEquals(Optional.empty(), Settings.NONE.get(FILE));
-    assertEquals(Optional.empty(), Settings.NONE.get(SUPPLY.orAuto()));
+    assertEquals(4, SettingsMap.NONE.get(LINES));
+    assertEquals(15, SettingsMap.NONE.get(SUPPLY));
+    assertEquals(Pattern.SPREAD, SettingsMap.NONE.get(PATTERN));
+    assertEquals(Optional.empty(), SettingsMap.NONE.get(FILE));
+    assertEquals(Optional.empty(), SettingsMap.NONE.get(SUPPLY.orAuto()));
   }
 
   @Test
   void ignoresLetterCaseAndSpacesAndLetsTheLaterWin() {
-    Settings settings = Settings.of("lines=3", " Lines = 7 ", "PATTERN=Bit-Planes", "supply=AUTO");
+    SettingsMap settings =
+        SettingsMap.of("lines=3", " Lines = 7 ", "PATTERN=Bit-Planes", "supply=AUTO");
     assertEquals(7, settings.get(LINES));
     assertEquals(Pattern.BIT_PLANES, settings.get(PATTERN));
     assertEquals(Optional.empty(), settings.get(SUPPLY.orAuto()));
@@ -58,7 +62,7 @@ class OptionTest {
       pattern=random  | one of spread, bit-planes
       """)
   void aRefusalNamesTheSettingAndWhatWouldWork(String setting, String cause) {
-    Settings settings = Settings.of(setting);
+    SettingsMap settings = SettingsMap.of(setting);
     String message =
         assertThrows(Refusal.class, () -> List.of(LINES, SUPPLY, PATTERN).forEach(settings::get))
             .getMessage();
@@ -67,17 +71,17 @@ class OptionTest {
 
   @Test
   void aRefusalSaysWhereTheValueWasWritten() {
-    Settings settings =
-        Settings.NONE.with("lines", new Settings.Entry("0", "phone.cfg line 3", Path.of("")));
+    SettingsMap settings =
+        SettingsMap.NONE.with("lines", new SettingsMap.Entry("0", "phone.cfg line 3", Path.of("")));
     String message = assertThrows(Refusal.class, () -> settings.get(LINES)).getMessage();
     assertTrue(message.contains("(phone.cfg line 3)"), message);
   }
 
   @Test
   void aPathIsRelativeToItsFileAndMayHaveBackslashes(@TempDir Path folder) {
-    Settings settings =
-        Settings.NONE.with(
-            "file", new Settings.Entry("..\\tables\\m.csv", "", folder.resolve("a")));
+    SettingsMap settings =
+        SettingsMap.NONE.with(
+            "file", new SettingsMap.Entry("..\\tables\\m.csv", "", folder.resolve("a")));
     assertEquals(Optional.of(folder.resolve("tables/m.csv")), settings.get(FILE));
     assertEquals(folder.resolve("tables/m.csv").toString(), settings.text(FILE));
   }
@@ -94,6 +98,6 @@ class OptionTest {
   void aQuantityReadsBackExactlyFromItsText(@ForAll long seed) {
     double value = Math.pow(10, new Random(seed).nextDouble(-15, 15));
     Option<Double> option = Option.quantity("c", "", Unit.FARAD, 0, 1e15, value);
-    assertEquals(value, Settings.of("c=" + Settings.NONE.text(option)).get(option));
+    assertEquals(value, SettingsMap.of("c=" + SettingsMap.NONE.text(option)).get(option));
   }
 }

@@ -1,4 +1,4 @@
-package org.rowcol.core.testkit;
+package org.rowcol.core.testkit.contract;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,14 +19,19 @@ import org.rowcol.core.api.Scheme;
 import org.rowcol.core.api.SelectMatrix;
 import org.rowcol.core.api.Settings;
 import org.rowcol.core.api.SumRule;
+import org.rowcol.core.image.Input;
+import org.rowcol.core.methods.GrayLevels;
 import org.rowcol.core.methods.Hadamard;
+import org.rowcol.core.methods.SchemeLines;
 import org.rowcol.core.pipeline.Catalog;
 import org.rowcol.core.pipeline.Kind;
+import org.rowcol.core.pipeline.Pipeline;
+import org.rowcol.core.text.SettingsMap;
 
 /** The plainest plugins that can complete a pipeline around the one under test. */
-final class Partners {
-  private static final Option<Integer> LINES = Option.integer("scheme.lines", "", 1, 2048, 1);
-  private static final Option<Integer> LEVELS = Option.integer("gray.levels", "", 2, 256, 2);
+public final class Partners {
+  private static final Option<Integer> LINES = Option.integer(SchemeLines.KEY, "", 1, 2048, 1);
+  private static final Option<Integer> LEVELS = Option.integer(GrayLevels.KEY, "", 2, 256, 2);
   private static final int MOST_LINES_FOR_ALL_VECTORS = 11;
 
   /** Their shifts make the rows of a Hadamard matrix of order 12. */
@@ -35,7 +40,7 @@ final class Partners {
   private Partners() {}
 
   /** The plugin is the default of its kind, and has no partner of that kind. */
-  static Catalog catalogWith(Plugin plugin) {
+  public static Pipeline pipeline(Plugin plugin, SettingsMap settings, Input input) {
     List<Plugin> plugins = new ArrayList<>(List.of(plugin));
     Stream.of(
             new Lines(),
@@ -46,10 +51,11 @@ final class Partners {
             new Codes("all", Partners::allVectors))
         .filter(partner -> Kind.of(partner) != Kind.of(plugin))
         .forEach(plugins::add);
-    Settings defaults =
-        Settings.of("scheme=lines", "gray=sub-slots", "image.tone=drive")
+    SettingsMap defaults =
+        SettingsMap.of("scheme=lines", "gray=sub-slots", "image.tone=drive")
             .with(Kind.of(plugin).key(), plugin.name());
-    return new Catalog(plugins, new TreeMap<>(), defaults);
+    return Pipeline.composeCandidate(
+        new Catalog(plugins, new TreeMap<>(), defaults), settings, input);
   }
 
   private static SelectMatrix powerOfTwo(int lines) {

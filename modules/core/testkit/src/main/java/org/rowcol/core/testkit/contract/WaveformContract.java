@@ -1,4 +1,4 @@
-package org.rowcol.core.testkit;
+package org.rowcol.core.testkit.contract;
 
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -9,7 +9,7 @@ import org.rowcol.core.api.SlotCursor;
 import org.rowcol.core.api.Waveform;
 
 /** Measures a waveform the slow, plain way, and sets it against what was declared. */
-final class WaveformContract {
+public final class WaveformContract {
   private static final double ROUNDING = 1e-9;
   private static final double RMS_ROUNDING = 1e-6;
 
@@ -25,7 +25,13 @@ final class WaveformContract {
     meanSquare = new double[run.panel().rows()][run.panel().columns()];
   }
 
-  static void check(Run run, double toleranceV, String input) {
+  /**
+   * Checks for DC, each pixel's RMS, the voltage levels and the figures.
+   *
+   * @param toleranceV how far an RMS voltage may be from its promise
+   * @param input how to repeat the case, for the message
+   */
+  public static void check(Run run, double toleranceV, String input) {
     WaveformContract contract = new WaveformContract(run, input);
     contract.play();
     for (int row = 0; row < run.panel().rows(); row++) {

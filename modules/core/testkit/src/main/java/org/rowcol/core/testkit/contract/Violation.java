@@ -1,21 +1,13 @@
-package org.rowcol.core.testkit;
+package org.rowcol.core.testkit.contract;
 
 import java.util.function.Supplier;
 
 /** A plugin broke its contract. The message names the property and the input. */
-public final class Violation extends AssertionError {
+final class Violation extends AssertionError {
   private static final long serialVersionUID = 1;
-
-  private final String property;
 
   Violation(String property, String finding, String input) {
     super(property + ": " + finding + "\n  on: " + input);
-    this.property = property;
-  }
-
-  /** Which promise was broken, such as {@code no DC}. */
-  public String property() {
-    return property;
   }
 
   static void unless(boolean holds, String property, Supplier<String> finding, String input) {

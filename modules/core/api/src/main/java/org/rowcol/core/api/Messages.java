@@ -1,8 +1,10 @@
-package org.rowcol.core.pipeline;
+package org.rowcol.core.api;
 
 import java.util.function.DoubleConsumer;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** Where notes and progress go while work is under way. Any thread may call it. */
+@ProviderType
 public interface Messages {
   /** Drops everything. */
   Messages SILENT =
@@ -16,6 +18,7 @@ public interface Messages {
         }
       };
 
+  /** Tells the user something at once, such as how large a file is going to be. */
   void note(String message);
 
   /** Takes the share of a task that is done, from 0 to 1, and shows it if the task runs long. */
