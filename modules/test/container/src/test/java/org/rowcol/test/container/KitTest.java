@@ -24,6 +24,17 @@ class KitTest {
   }
 
   @Test
+  void checkTellsOfPackagesThatMayChange() throws IOException {
+    Files.write(folder.resolve("plain.jar"), Jars.scheme());
+    Files.write(folder.resolve("nosy.jar"), Jars.scheme("2)\"", "2)\",org.rowcol.core.text"));
+    Tools.Result result = Tools.rowcol(folder, "check", "plain.jar", "nosy.jar");
+    assertEquals(0, result.status(), result.err());
+    assertEquals(
+        "nosy.jar uses org.rowcol.core.text, which a later rowcol may change. Only org.rowcol.core.api stays.",
+        result.err().strip());
+  }
+
+  @Test
   void whatCannotBeDoneIsRefusedAndNothingIsLost() throws Exception {
     Files.writeString(Files.createDirectory(folder.resolve("full")).resolve("pom.xml"), "mine");
     try (OpenShell shell = OpenShell.in(folder, "deploy")) {
