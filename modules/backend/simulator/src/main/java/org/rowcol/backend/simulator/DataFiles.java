@@ -14,10 +14,12 @@ import org.rowcol.core.text.Decimals;
 final class DataFiles {
   private DataFiles() {}
 
-  /** A line for each row, with a number for each column electrode and no header. */
-  static void writeMap(PixelMap map, Panel panel, String name, Output output) throws IOException {
+  /**
+   * A line for each row, with a number for each column electrode and no header. Closes the file.
+   */
+  static void writeMap(PixelMap map, Panel panel, OutputStream file) throws IOException {
     byte[] line = new byte[panel.columns() * (Decimals.MOST_BYTES + 1)];
-    try (OutputStream file = output.file(name)) {
+    try (file) {
       for (int row = 0; row < panel.rows(); row++) {
         int end = 0;
         for (int column = 0; column < panel.columns(); column++) {

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Future;
 import org.osgi.service.component.annotations.Component;
 import org.rowcol.core.api.Backend;
 import org.rowcol.core.api.Option;
@@ -18,6 +19,7 @@ import org.rowcol.core.simulation.Bitmap;
 import org.rowcol.core.simulation.Effect;
 import org.rowcol.core.simulation.PanelPainter;
 import org.rowcol.core.simulation.Simulation;
+import org.rowcol.core.tasks.Tasks;
 
 /** Simulates the glass, and writes what it would look like and how well it does. */
 @Component
@@ -49,9 +51,20 @@ public final class SimulatorBackend implements Backend {
   private static void show(Simulation simulation, Output output) throws IOException {
     Glass glass = simulation.glass();
     Bitmap panel = simulation.image();
-    byte[] panelPng = panel.png();
-    write(panelPng, "panel.png", output);
-    DataFiles.writeMap(simulation.cycleRmsV(output), glass, "rms.csv", output);
+    // The files are opened here, so that their order does not depend on the threads.
+    OutputStream panelFile = output.file("panel.png");
+    OutputStream rmsFile = output.file("rms.csv");
+    PixelMap rmsV = simulation.cycleRmsV(output);
+    Future<byte[]> meanwhile =
+        Tasks.start(
+            "simulator's files",
+            () -> {
+              DataFiles.writeMap(rmsV, glass, rmsFile);
+              return panel.png();
+            });
+    Report report = new Report(simulation);
+    byte[] panelPng = Tasks.await(meanwhile);
+    write(panelPng, panelFile);
     DataFiles.writeJson(simulation.figures(), "report.json", output);
     Summary.write(simulation, output);
     Optional<PixelMap> crosstalk = simulation.crosstalkPercent();
@@ -62,19 +75,17 @@ public final class SimulatorBackend implements Backend {
           new PanelPainter(simulation.run(), PanelPainter.USUAL_SIZE)
               .signed(crosstalk.get(), range)
               .png(),
-          "crosstalk.png",
-          output);
-      DataFiles.writeMap(crosstalk.get(), glass, "crosstalk.csv", output);
+          output.file("crosstalk.png"));
+      DataFiles.writeMap(crosstalk.get(), glass, output.file("crosstalk.csv"));
     }
-    Report report = new Report(simulation);
     if (simulation.run().scenes().size() > 1) {
       SequenceFiles.write(simulation, report.viewer(), output);
     }
     report.write(panel, panelPng, output);
   }
 
-  private static void write(byte[] png, String name, Output output) throws IOException {
-    try (OutputStream file = output.file(name)) {
+  private static void write(byte[] png, OutputStream file) throws IOException {
+    try (file) {
       file.write(png);
     }
   }

@@ -24,7 +24,7 @@ final class PictureFile implements Input {
   private final String name;
   private final Path file;
   private final Format format;
-  private final Map<Target, List<Picture>> rendered = new LinkedHashMap<>();
+  private final Map<List<Object>, List<Picture>> rendered = new LinkedHashMap<>();
 
   PictureFile(String name, Path file, Format format) {
     this.name = name;
@@ -45,13 +45,13 @@ final class PictureFile implements Input {
   @Override
   public synchronized List<Picture> render(Panel panel, Settings settings, int mostOffPerColumn) {
     Target target = Target.of(panel, settings);
-    List<Picture> pictures = rendered.get(target);
+    List<Picture> pictures = rendered.get(target.key());
     if (pictures == null) {
       if (rendered.size() == REMEMBERED_TARGETS) {
         rendered.remove(rendered.keySet().iterator().next());
       }
       pictures = decode(target);
-      rendered.put(target, pictures);
+      rendered.put(target.key(), pictures);
     }
     return pictures;
   }

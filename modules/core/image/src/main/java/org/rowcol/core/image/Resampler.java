@@ -72,7 +72,9 @@ final class Resampler {
     this.narrowedRow = new double[across.count() * channels];
     this.sums = new double[narrowedRow.length];
     this.canvas = new Canvas(target);
-    canvas.fill(target.background());
+    if (across.count() < panelWidth || down.count() < panelHeight) {
+      canvas.fill(target.background());
+    }
   }
 
   /** Takes the next stored row. */
@@ -127,6 +129,11 @@ final class Resampler {
   }
 
   private void narrow() {
+    if (across.step() == 1) {
+      System.arraycopy(
+          sourceRow, (int) (across.start() * channels), narrowedRow, 0, narrowedRow.length);
+      return;
+    }
     for (int index = 0; index < across.count(); index++) {
       double left = across.edge(index);
       double right = across.edge(index + 1);

@@ -1,5 +1,6 @@
 package org.rowcol.core.image;
 
+import java.util.List;
 import org.rowcol.core.api.Panel;
 import org.rowcol.core.api.Settings;
 
@@ -19,6 +20,13 @@ record Target(
         settings.get(ImageOptions.TONE) == ImageOptions.Tone.DRIVE,
         settings.get(ImageOptions.FIT),
         settings.get(ImageOptions.BACKGROUND));
+  }
+
+  /**
+   * Equal for equal targets. A record's own {@code equals} would add 20 ms to the start of a run.
+   */
+  List<Object> key() {
+    return List.of(width, height, channels, isDrive, fit, background.toString());
   }
 
   /** What a stored sample stands for. */

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.rowcol.core.api.Backend;
@@ -36,8 +37,8 @@ final class Trial {
     if (plugin instanceof Backend) {
       return;
     }
-    FutureTask<?> trial = new FutureTask<>(() -> run(plugin, installed), null);
-    Tasks.daemon("trial of " + plugin.name(), trial).start();
+    Future<?> trial =
+        Tasks.start("trial of " + plugin.name(), Executors.callable(() -> run(plugin, installed)));
     try {
       trial.get(PATIENCE_S, TimeUnit.SECONDS);
     } catch (ExecutionException e) {

@@ -1,94 +1,122 @@
 package org.rowcol.core.physics;
 
+import java.util.Arrays;
 import org.rowcol.core.api.SlotCursor;
 
 /**
- * The integrals over time of each column's voltage and of its square. Slots with few codes are
- * first merged, a digit each, into one byte for each column, so that several cost one look-up.
+ * The integrals over time of each column's voltage and of its square. Where a code's voltage is a +
+ * b·code, slots that are alike need only Σ code and Σ code², which are added up in bytes, many
+ * columns at a time.
  */
 final class ColumnSums {
-  private static final int MOST_CODES = 256;
+  private static final int BYTE_MAX = 255;
 
-  /** Merging pays while its table is this much smaller than the columns are many. */
-  private static final int COLUMNS_PER_MERGED_CODE = 4;
+  /** A voltage this near the line a + b·code, as a share of the largest, is on it. */
+  private static final double ROUNDING = 1e-14;
 
-  private final double[] sums;
   private final double[] squares;
-  private final int mostMerged;
-  private final byte[] merged;
-  private int mergedCodes = 1;
+  private double[] sums;
 
-  /** For each merged code: its term of the sum, then of the square. */
-  private final double[] terms = new double[2 * MOST_CODES];
+  // The slots that are waiting, all of one duration and with the same line.
+  private final byte[] codeSums;
+  private final byte[] codeSquares;
+  private int slots;
+  private int room;
+  private double slotS;
+  private double firstV;
+  private double stepV;
 
   ColumnSums(int columns) {
     sums = new double[columns];
     squares = new double[columns];
-    merged = new byte[columns];
-    mostMerged = Math.min(MOST_CODES, columns / COLUMNS_PER_MERGED_CODE);
+    codeSums = new byte[columns];
+    codeSquares = new byte[columns];
   }
 
   /** Adds a slot, with its voltages taken from {@code zeroV}. */
   void add(SlotCursor slot, double zeroV) {
-    double durationS = slot.durationS();
-    if (!slot.coded()) {
-      addVolts(slot.columnsV(), zeroV, durationS);
-      return;
+    if (!slot.coded() || !addCodes(slot, zeroV)) {
+      addVolts(slot.columnsV(), zeroV, slot.durationS());
     }
-    double[] codesV = slot.codesV();
-    if (mergedCodes * codesV.length > mostMerged) {
-      flush();
-    }
-    for (int earlier = mergedCodes - 1; earlier >= 0; earlier--) {
-      double sum = terms[2 * earlier];
-      double square = terms[2 * earlier + 1];
-      for (int code = 0; code < codesV.length; code++) {
-        double volts = codesV[code] - zeroV;
-        int at = 2 * (earlier * codesV.length + code);
-        terms[at] = sum + volts * durationS;
-        terms[at + 1] = square + volts * volts * durationS;
-      }
-    }
-    if (mergedCodes == 1) {
-      System.arraycopy(slot.columnCodes(), 0, merged, 0, merged.length);
-    } else {
-      appendDigit(merged, codesV.length, slot.columnCodes());
-    }
-    mergedCodes *= codesV.length;
   }
 
-  /** In V·s. The caller may reset them. */
-  double[] sums() {
+  /** Completes the sums so far, and from now on adds to these, in V·s. */
+  void sumInto(double[] next) {
     flush();
-    return sums;
+    sums = next;
   }
 
-  /** In V²·s. */
+  /** In V²·s, as of the last {@link #flush}. */
   double[] squares() {
-    flush();
     return squares;
   }
 
-  private void flush() {
-    if (mergedCodes > 1 || terms[1] != 0) {
-      addCodes(merged, terms, sums, squares);
+  /** False if the slot's codes do not suit. */
+  private boolean addCodes(SlotCursor slot, double zeroV) {
+    double[] codesV = slot.codesV();
+    int top = codesV.length - 1;
+    double step = (codesV[top] - codesV[0]) / Math.max(1, top);
+    if (top * top > BYTE_MAX || !isEven(codesV, step)) {
+      return false;
     }
-    mergedCodes = 1;
-    terms[0] = 0;
-    terms[1] = 0;
+    if (room < top * top
+        || slot.durationS() != slotS
+        || codesV[0] - zeroV != firstV
+        || step != stepV) {
+      flush();
+      slotS = slot.durationS();
+      firstV = codesV[0] - zeroV;
+      stepV = step;
+    }
+    accumulate(slot.columnCodes(), codeSums);
+    accumulateSquares(slot.columnCodes(), codeSquares);
+    slots++;
+    room -= top * top;
+    return true;
   }
 
-  private static void appendDigit(byte[] merged, int radix, byte[] codes) {
-    for (int column = 0; column < merged.length; column++) {
-      merged[column] = (byte) (merged[column] * radix + codes[column]);
+  private static boolean isEven(double[] codesV, double stepV) {
+    double toleranceV = ROUNDING * (Math.abs(codesV[0]) + Math.abs(codesV[codesV.length - 1]));
+    for (int code = 0; code < codesV.length; code++) {
+      if (!(Math.abs(codesV[0] + code * stepV - codesV[code]) <= toleranceV)) {
+        return false;
+      }
     }
+    return true;
   }
 
-  private static void addCodes(byte[] codes, double[] terms, double[] sums, double[] squares) {
+  /** Completes the sums so far. */
+  void flush() {
+    room = BYTE_MAX;
+    if (slots == 0) {
+      return;
+    }
+    double sumBase = slots * slotS * firstV;
+    double sumPerCode = slotS * stepV;
+    double squareBase = sumBase * firstV;
+    double squarePerCode = 2 * sumPerCode * firstV;
+    double squarePerSquare = sumPerCode * stepV;
     for (int column = 0; column < sums.length; column++) {
-      int at = 2 * (codes[column] & 0xff);
-      sums[column] += terms[at];
-      squares[column] += terms[at + 1];
+      double codes = codeSums[column] & 0xff;
+      sums[column] += sumBase + sumPerCode * codes;
+      squares[column] +=
+          squareBase + squarePerCode * codes + squarePerSquare * (codeSquares[column] & 0xff);
+    }
+    Arrays.fill(codeSums, (byte) 0);
+    Arrays.fill(codeSquares, (byte) 0);
+    slots = 0;
+  }
+
+  private static void accumulate(byte[] codes, byte[] into) {
+    for (int column = 0; column < into.length; column++) {
+      into[column] += codes[column];
+    }
+  }
+
+  private static void accumulateSquares(byte[] codes, byte[] into) {
+    for (int column = 0; column < into.length; column++) {
+      // The JIT vectorizes this form, and not one that narrows the product first.
+      into[column] = (byte) (into[column] + codes[column] * codes[column]);
     }
   }
 

@@ -1,6 +1,8 @@
 package org.rowcol.core.physics;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import org.rowcol.core.api.PixelMap;
 import org.rowcol.core.api.SlotCursor;
@@ -9,13 +11,30 @@ import org.rowcol.core.api.Waveform;
 /**
  * Each pixel's RMS and mean voltage on ideal electrodes. With c a column's voltage and e a selected
  * row's, both from the resting rows, a pixel's square is c², plus e² − 2·e·c while it is selected.
- * So the work is per column, and per selected row only when the rows change.
+ * So a slot's work is per column; the selected rows come in once for all the slots that have the
+ * same selection.
  */
 public final class RmsMeter {
   /** A mean square this far below its terms is rounding error: the pixel is at 0 V. */
   private static final double ROUNDING = 1e-13;
 
   private static final int SLOTS_PER_REPORT = 1024;
+
+  /** Past this memory, the selections that wait are worked in. */
+  private static final int WAITING_BYTES = 10 << 20;
+
+  /** What an entry of a map and its small objects take, roughly. */
+  private static final int ENTRY_BYTES = 200;
+
+  /** The slots of one selection: their length, and the integral of each column. */
+  private static final class Waiting {
+    final double[] columnSum;
+    double durationS;
+
+    Waiting(int columns) {
+      columnSum = new double[columns];
+    }
+  }
 
   /**
    * What was measured.
@@ -30,67 +49,70 @@ public final class RmsMeter {
   private final double[] rowSquare;
   private final double[][] product;
 
-  // What has been summed since the rows last changed.
-  private final ColumnSums heldColumns;
-  private final double[] heldRowV;
-  private int[] heldRows = new int[0];
-  private double heldS;
+  private final ColumnSums columns;
+  private final Map<Selection, Waiting> waiting = new LinkedHashMap<>();
+  private long waitingBytes;
 
   private RmsMeter(int rows, int columns) {
     columnSum = new double[columns];
     rowSum = new double[rows];
     rowSquare = new double[rows];
     product = new double[rows][columns];
-    heldColumns = new ColumnSums(columns);
-    heldRowV = new double[rows];
+    this.columns = new ColumnSums(columns);
   }
 
   /** Plays the waveform once; {@code progress} gets the share that is done. */
   public static Reading measure(Waveform waveform, DoubleConsumer progress) {
     RmsMeter meter = new RmsMeter(waveform.rows(), waveform.columns());
     SlotCursor slot = waveform.slots();
-    for (long count = 0; slot.next(); count++) {
-      meter.add(slot);
-      if (count % SLOTS_PER_REPORT == 0) {
-        progress.accept((double) count / waveform.slotCount());
-      }
+    long count = 0;
+    for (boolean more = slot.next(); more; ) {
+      Selection selection = new Selection(slot);
+      Waiting slots = meter.turnTo(selection);
+      do {
+        slots.durationS += slot.durationS();
+        meter.columns.add(slot, slot.restingRowV());
+        if (count++ % SLOTS_PER_REPORT == 0) {
+          progress.accept((double) count / waveform.slotCount());
+        }
+        more = slot.next();
+      } while (more && selection.holdsIn(slot));
     }
-    meter.releaseRows();
+    meter.workIn();
     progress.accept(1);
     return meter.reading(waveform.cycleS());
   }
 
-  private void add(SlotCursor slot) {
-    double restV = slot.restingRowV();
-    double durationS = slot.durationS();
-    int[] rows = slot.selectedRows();
-    boolean sameRows = Arrays.equals(rows, heldRows);
-    for (int index = 0; sameRows && index < rows.length; index++) {
-      sameRows = heldRowV[index] == slot.selectedRowV(index) - restV;
-    }
-    if (!sameRows) {
-      releaseRows();
-      heldRows = rows;
-      for (int index = 0; index < rows.length; index++) {
-        heldRowV[index] = slot.selectedRowV(index) - restV;
+  private Waiting turnTo(Selection selection) {
+    Waiting slots = waiting.get(selection);
+    if (slots == null) {
+      if (waitingBytes > WAITING_BYTES) {
+        workIn();
       }
+      slots = new Waiting(columnSum.length);
+      waiting.put(selection, slots);
+      waitingBytes += ENTRY_BYTES + Double.BYTES * (columnSum.length + 2L * selection.rows.length);
     }
-    heldS += durationS;
-    heldColumns.add(slot, restV);
+    columns.sumInto(slots.columnSum);
+    return slots;
   }
 
-  private void releaseRows() {
-    double[] heldColumnSum = heldColumns.sums();
-    for (int index = 0; index < heldRows.length; index++) {
-      int row = heldRows[index];
-      double volts = heldRowV[index];
-      rowSum[row] += volts * heldS;
-      rowSquare[row] += volts * volts * heldS;
-      addMultiple(product[row], heldColumnSum, volts);
+  private void workIn() {
+    columns.flush();
+    waiting.forEach(this::workIn);
+    waiting.clear();
+    waitingBytes = 0;
+  }
+
+  private void workIn(Selection selection, Waiting slots) {
+    for (int index = 0; index < selection.rows.length; index++) {
+      int row = selection.rows[index];
+      double volts = selection.volts[index];
+      rowSum[row] += volts * slots.durationS;
+      rowSquare[row] += volts * volts * slots.durationS;
+      addMultiple(product[row], slots.columnSum, volts);
     }
-    addMultiple(columnSum, heldColumnSum, 1);
-    Arrays.fill(heldColumnSum, 0);
-    heldS = 0;
+    addMultiple(columnSum, slots.columnSum, 1);
   }
 
   private static void addMultiple(double[] into, double[] terms, double factor) {
@@ -101,7 +123,7 @@ public final class RmsMeter {
 
   private Reading reading(double cycleS) {
     double[][] rmsV = product;
-    double[] columnSquare = heldColumns.squares();
+    double[] columnSquare = columns.squares();
     for (int row = 0; row < rmsV.length; row++) {
       for (int column = 0; column < columnSum.length; column++) {
         double squares = rowSquare[row] + columnSquare[column];

@@ -2,7 +2,6 @@ package org.rowcol.core.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.rowcol.core.api.Addressing;
 
@@ -30,14 +29,15 @@ record Amplitude(double rowV, double columnV, double positiveOffsetV, double neg
   }
 
   /** The voltages of these row values in both polarities. */
-  List<Double> rowLevelsV(Set<SchemeProfile.RowValue> values) {
-    return distinct(
-        values.stream()
-            .flatMapToDouble(
-                row ->
-                    DoubleStream.of(
-                        row.value() * rowV + offsetV(row.firstSign()),
-                        -row.value() * rowV + offsetV(-row.firstSign()))));
+  List<Double> rowLevelsV(SchemeProfile.RowValues values) {
+    DoubleStream.Builder levelsV = DoubleStream.builder();
+    for (double value : values.underPositive()) {
+      levelsV.add(value * rowV + positiveOffsetV).add(-value * rowV + negativeOffsetV);
+    }
+    for (double value : values.underNegative()) {
+      levelsV.add(value * rowV + negativeOffsetV).add(-value * rowV + positiveOffsetV);
+    }
+    return distinct(levelsV.build());
   }
 
   private List<Double> distinct(DoubleStream levelsV) {

@@ -19,10 +19,20 @@ final class DataTable {
   private final List<BitSet> onSymbols = new ArrayList<>();
   private final List<double[]> analogData = new ArrayList<>();
 
-  DataTable(GrayPlan plan, boolean analog) {
+  /** By colour channel, then symbol. */
+  private final double[][] drives;
+
+  DataTable(GrayPlan plan, boolean analog, int channels) {
     subSlots = plan.subSlots();
     symbols = plan.levels() * plan.variants();
     planeOfStep = new int[plan.frames() * subSlots];
+    drives = new double[channels][symbols];
+    for (int channel = 0; channel < channels; channel++) {
+      for (int symbol = 0; symbol < symbols; symbol++) {
+        drives[channel][symbol] =
+            plan.shownDrive(symbol % plan.levels(), channel, symbol / plan.levels());
+      }
+    }
     Map<BitSet, Integer> planes = new HashMap<>();
     for (int step = 0; step < planeOfStep.length; step++) {
       double[] data = new double[symbols];
@@ -72,6 +82,11 @@ final class DataTable {
 
   int plane(int grayFrame, int subSlot) {
     return planeOfStep[grayFrame * subSlots + subSlot];
+  }
+
+  /** The drive that a symbol is promised in a column. */
+  double drive(int column, int symbol) {
+    return drives[column % drives.length][symbol];
   }
 
   int symbols() {

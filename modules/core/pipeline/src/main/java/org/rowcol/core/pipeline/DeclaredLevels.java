@@ -10,9 +10,12 @@ final class DeclaredLevels {
   private static final double SAME_LEVEL = 1e-9;
 
   private final double[] values;
+  private final double codesPerValue;
 
   DeclaredLevels(List<Double> levels) {
     values = levels.stream().mapToDouble(Double::doubleValue).sorted().toArray();
+    codesPerValue =
+        values.length < 2 ? 0 : (values.length - 1) / (values[values.length - 1] - values[0]);
   }
 
   /** Rising. */
@@ -20,7 +23,13 @@ final class DeclaredLevels {
     return values;
   }
 
+  /** Levels are mostly even, and a guess from that has no branch for the processor to get wrong. */
   int code(double value) {
+    int guess = values.length == 0 ? 0 : (int) ((value - values[0]) * codesPerValue + 0.5);
+    return guess >= 0 && guess < values.length && values[guess] == value ? guess : search(value);
+  }
+
+  private int search(double value) {
     int code = 0;
     for (int step = Integer.highestOneBit(values.length); step > 0; step >>= 1) {
       code += code + step < values.length && values[code + step] <= value + SAME_LEVEL ? step : 0;

@@ -42,7 +42,7 @@ record MeasuredRun(
     Method method = drive.method();
     List<Picture> pictures =
         input.render(drive.panel(), settings, method.addressing().mostOffPerColumn());
-    DataTable table = new DataTable(method.plan(), method.analog());
+    DataTable table = new DataTable(method.plan(), method.analog(), drive.panel().channels());
     List<PreparedPicture> prepared =
         pictures.stream()
             .map(

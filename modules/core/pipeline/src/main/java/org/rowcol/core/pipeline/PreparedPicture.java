@@ -52,19 +52,13 @@ record PreparedPicture(
                 plan, prepared.at(row, column), plan.variant(Math.max(0, row - lead), column));
       }
     }
-    int grays = plan.levels();
-    PixelMap dataDrives =
-        (row, column) ->
-            plan.shownDrive(
-                symbols[row][column] % grays, column % channels, symbols[row][column] / grays);
+    PixelMap dataDrives = (row, column) -> table.drive(column, symbols[row][column]);
     requireFewOff(dataDrives, symbols.length, panel.columns(), addressing.mostOffPerColumn());
 
     return new PreparedPicture(
         levels,
         new PictureData(table, symbols, budgetBytes),
-        picture.isDrive()
-            ? (row, column) -> drive.tone().light(picture.value().at(row, column))
-            : picture.value(),
+        picture.isDrive() ? drive.tone().tabulatedLight(picture.value()) : picture.value(),
         (row, column) -> drive.voltages().rmsV(addressing.shownDrive(dataDrives, row, column)));
   }
 

@@ -13,15 +13,16 @@ import org.rowcol.core.api.Block;
  * @param rowSquare the mean square of a row
  * @param off for off pixels in a column that is as off as the scheme allows
  * @param on for a column that is all on
- * @param rowValues each value that a row takes, with the sign of the first selected row beside it
+ * @param rowValues each value that a row takes
  * @param rowsBalanced whether each selected row's values sum to zero over the select vectors
  */
 record SchemeProfile(
-    double rowSquare, Probe off, Probe on, Set<RowValue> rowValues, boolean rowsBalanced) {
+    double rowSquare, Probe off, Probe on, RowValues rowValues, boolean rowsBalanced) {
   /** The means of column² and of row·column. */
   record Probe(double columnSquare, double product) {}
 
-  record RowValue(double value, int firstSign) {}
+  /** Apart by the sign of the slot's first selected row, which decides the offset. */
+  record RowValues(Set<Double> underPositive, Set<Double> underNegative) {}
 
   static SchemeProfile of(Method method, int rows) {
     Addressing addressing = method.addressing();
@@ -32,7 +33,7 @@ record SchemeProfile(
     int vectors = method.matrix().vectors();
     double totalWeight = method.blocks().stream().mapToDouble(Block::weight).sum() * vectors;
     int[] select = new int[method.matrix().lines()];
-    Set<RowValue> rowValues = new HashSet<>();
+    RowValues rowValues = new RowValues(new HashSet<>(), new HashSet<>());
     double rowSquare = 0;
     boolean balanced = true;
     for (Block block : method.blocks()) {
@@ -57,15 +58,15 @@ record SchemeProfile(
     return new SchemeProfile(rowSquare, off.probe(), on.probe(), rowValues, balanced);
   }
 
-  private static void collect(double[] values, boolean othersRest, Set<RowValue> into) {
-    int sign = values[0] < 0 ? -1 : 1;
+  private static void collect(double[] values, boolean othersRest, RowValues all) {
+    Set<Double> into = values[0] < 0 ? all.underNegative : all.underPositive;
     for (int index = 0; index < values.length; index++) {
       if (index == 0 || values[index] != values[index - 1]) {
-        into.add(new RowValue(values[index], sign));
+        into.add(values[index]);
       }
     }
     if (othersRest) {
-      into.add(new RowValue(0, sign));
+      into.add(0.0);
     }
   }
 

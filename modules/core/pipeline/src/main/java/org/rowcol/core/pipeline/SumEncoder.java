@@ -110,7 +110,8 @@ final class SumEncoder extends ColumnEncoder {
 
   /** Four full adders give the count's three bits, which are then spread into bytes. */
   private void countGroup(long[] bits, byte[] into) {
-    for (int word = 0; word < into.length / Long.SIZE; word++) {
+    int words = into.length / Long.SIZE;
+    for (int word = 0; word < words; word++) {
       long a = bits[offsets[0] + word] ^ masks[0];
       long b = bits[offsets[1] + word] ^ masks[1];
       long c = bits[offsets[2] + word] ^ masks[2];

@@ -1,13 +1,16 @@
 package org.rowcol.core.pipeline;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.rowcol.core.api.GrayPlan;
 import org.rowcol.core.api.Panel;
+import org.rowcol.core.api.PixelMap;
 import org.rowcol.core.image.Srgb;
 
 /** The light that a drive gives on this panel at these voltages, from 0 (darkest level) to 1. */
 final class ToneCurve {
   private static final int BISECTIONS = 50;
+  private static final int TABLE_STEPS = 4096;
 
   /**
    * Below this swing of light the panel shows nothing, and the levels are spaced by drive alone.
@@ -20,6 +23,7 @@ final class ToneCurve {
   private final double highestDrive;
   private final double lowestLight;
   private final double highestLight;
+  private double[] table = new double[0];
 
   ToneCurve(Panel panel, Voltages voltages, GrayPlan plan) {
     this.panel = panel;
@@ -51,6 +55,20 @@ final class ToneCurve {
   double light(double drive) {
     double share = shareOfSwing(drive);
     return onIsLight() ? share : 1 - share;
+  }
+
+  /** The {@link #light} of a picture of drives, by straight lines through a table. */
+  synchronized PixelMap tabulatedLight(PixelMap drives) {
+    if (table.length == 0) {
+      table = new double[TABLE_STEPS + 2];
+      Arrays.setAll(table, step -> light(Math.min(1, (double) step / TABLE_STEPS)));
+    }
+    double[] lights = table;
+    return (row, column) -> {
+      double position = drives.at(row, column) * TABLE_STEPS;
+      int step = (int) position;
+      return lights[step] + (position - step) * (lights[step + 1] - lights[step]);
+    };
   }
 
   /** The drive for a shade from 0 to 1, in steps that look even. */

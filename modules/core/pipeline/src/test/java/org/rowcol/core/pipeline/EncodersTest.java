@@ -115,7 +115,7 @@ class EncodersTest {
       IntStream.range(0, columns).forEach(column -> row[column] = (char) random.nextInt(15));
     }
     GrayPlan plan = new RandomPlan(seed);
-    DataTable table = new DataTable(plan, fast instanceof AnalogEncoder);
+    DataTable table = new DataTable(plan, fast instanceof AnalogEncoder, 1);
     PictureData picture = new PictureData(table, symbols, keepPlanes ? Long.MAX_VALUE : 0);
     for (int step = 0; step < STEPS; step += 3) {
       int subSlot = step;

@@ -9,7 +9,9 @@ import org.rowcol.core.text.Words;
 
 /** The wanted picture, the simulated panel, and the maps of what went wrong. */
 final class Pictures {
-  private static final int PICTURE_BYTES = 850_000;
+  /** Holds any picture of 640 × 480. */
+  private static final int PICTURE_BYTES = 930_000;
+
   static final int MAP_BYTES = 250_000;
   private static final double MAP_FLICKER_FROM_DB = -60;
 

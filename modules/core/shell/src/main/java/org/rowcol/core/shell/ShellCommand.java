@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.Future;
 import org.apache.felix.service.command.CommandProcessor;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -113,9 +113,8 @@ public final class ShellCommand implements Command {
   /** On a thread of its own, as a signal must end the shell even while it waits for a line. */
   private static int converse(Lines lines, Interpreter interpreter, Path deployFolder)
       throws IOException {
-    FutureTask<Integer> conversation =
-        new FutureTask<>(() -> lines.feed(interpreter, deployFolder));
-    Tasks.daemon("shell", conversation).start();
+    Future<Integer> conversation =
+        Tasks.start("shell", () -> lines.feed(interpreter, deployFolder));
     try {
       return conversation.get();
     } catch (InterruptedException e) {

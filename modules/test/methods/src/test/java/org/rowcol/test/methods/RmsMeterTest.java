@@ -9,11 +9,20 @@ import org.rowcol.core.api.Run;
 import org.rowcol.test.support.Runs;
 
 class RmsMeterTest {
-  /** Wide panels, on which the meter merges slots. */
+  /**
+   * Codes that are added up in bytes, until those overflow; too many codes for that; more
+   * selections than can wait; analog columns.
+   */
   @ParameterizedTest
   @ValueSource(
       strings = {
         "scheme=iapt gray=pwm",
+        "scheme=mla scheme.lines=8 gray=pwm",
+        "scheme=mla scheme.lines=15 panel.rows=15 gray=pwm gray.levels=3",
+        "scheme=mla scheme.lines=16 panel.rows=16 gray=pwm gray.levels=3",
+        "scheme=iapt gray=successive",
+        "scheme=majority scheme.lines=11 panel.rows=11",
+        "scheme=mla gray=am-split",
         "scheme=reduced-mla gray=ppf gray.levels=40",
         "scheme=mla scheme.lines=2 gray=pwm scan.rotate=1"
       })
