@@ -2,6 +2,7 @@ package org.rowcol.core.api;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Objects;
@@ -51,10 +52,13 @@ public enum Unit {
    * @throws Refusal if it is not a finite number in this unit, or can be read in two ways
    */
   public double parse(String text) {
-    String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).strip();
+    // Loading the normalizer's tables would slow every start.
+    boolean ascii = StandardCharsets.US_ASCII.newEncoder().canEncode(text);
+    String plain = (ascii ? text : Normalizer.normalize(text, Normalizer.Form.NFKC)).strip();
     Matcher number = NUMBER.matcher(plain.replace('−', '-').replace('–', '-'));
     // Normalizing would turn 10³ into 103.
-    boolean raised = text.chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER);
+    boolean raised =
+        !ascii && text.chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER);
     if (plain.length() > LONGEST_TEXT || raised || !number.matches()) {
       boolean notFinite = plain.matches("(?i)[+−-]?(nan|inf|infinity|∞)");
       throw new Refusal("'" + text + "' is not a " + (notFinite ? "finite number" : "number"));

@@ -5,11 +5,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import org.rowcol.core.tasks.Tasks;
 
 /**
  * An Image I/O reader at work on one file. A picture too large for memory is decoded in bands,
@@ -21,6 +23,8 @@ final class Decoder implements AutoCloseable {
     Rows read(ImageReadParam parameters) throws IOException;
   }
 
+  private static final AtomicBoolean LOADING = new AtomicBoolean();
+
   private final ImageInputStream stream;
   private final ImageReader reader;
 
@@ -28,6 +32,13 @@ final class Decoder implements AutoCloseable {
     this.stream = stream;
     this.reader = reader;
     reader.setInput(stream, false, true);
+  }
+
+  /** Has Image I/O, which is slow to load, get ready while the pipeline is put together. */
+  static void loadMeanwhile() {
+    if (!LOADING.getAndSet(true)) {
+      Tasks.daemon("Image I/O", ImageIO::getReaderFormatNames).start();
+    }
   }
 
   /** With the JDK's reader of a format. */

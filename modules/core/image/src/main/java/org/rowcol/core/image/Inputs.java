@@ -64,6 +64,7 @@ public final class Inputs {
     byte[] start = TextFiles.start(file, Format.SNIFFED_BYTES);
     Optional<Format> format = Format.of(start);
     if (format.isPresent()) {
+      Decoder.loadMeanwhile();
       return new PictureFile(word, file, format.get());
     }
     Format.refuseUnsupported(word, start);

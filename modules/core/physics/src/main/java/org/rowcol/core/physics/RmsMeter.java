@@ -20,8 +20,8 @@ public final class RmsMeter {
 
   private static final int SLOTS_PER_REPORT = 1024;
 
-  /** Past this memory, the selections that wait are worked in. */
-  private static final int WAITING_BYTES = 10 << 20;
+  /** Selections wait until they take a little more memory than the result, or this much. */
+  private static final int MOST_WAITING_BYTES = 10 << 20;
 
   /** What an entry of a map and its small objects take, roughly. */
   private static final int ENTRY_BYTES = 200;
@@ -51,6 +51,7 @@ public final class RmsMeter {
 
   private final ColumnSums columns;
   private final Map<Selection, Waiting> waiting = new LinkedHashMap<>();
+  private final long roomBytes;
   private long waitingBytes;
 
   private RmsMeter(int rows, int columns) {
@@ -59,6 +60,7 @@ public final class RmsMeter {
     rowSquare = new double[rows];
     product = new double[rows][columns];
     this.columns = new ColumnSums(columns);
+    roomBytes = Math.min(MOST_WAITING_BYTES, (Double.BYTES + 2L) * rows * columns);
   }
 
   /** Plays the waveform once; {@code progress} gets the share that is done. */
@@ -86,7 +88,7 @@ public final class RmsMeter {
   private Waiting turnTo(Selection selection) {
     Waiting slots = waiting.get(selection);
     if (slots == null) {
-      if (waitingBytes > WAITING_BYTES) {
+      if (waitingBytes > roomBytes) {
         workIn();
       }
       slots = new Waiting(columnSum.length);

@@ -20,12 +20,11 @@ record Amplitude(double rowV, double columnV, double positiveOffsetV, double neg
 
   /** The voltages of these column values under both offsets. */
   List<Double> columnLevelsV(List<Double> values) {
-    return distinct(
-        values.stream()
-            .flatMapToDouble(
-                value ->
-                    DoubleStream.of(
-                        value * columnV + positiveOffsetV, value * columnV + negativeOffsetV)));
+    DoubleStream.Builder levelsV = DoubleStream.builder();
+    for (double value : values) {
+      levelsV.add(value * columnV + positiveOffsetV).add(value * columnV + negativeOffsetV);
+    }
+    return distinct(levelsV.build());
   }
 
   /** The voltages of these row values in both polarities. */

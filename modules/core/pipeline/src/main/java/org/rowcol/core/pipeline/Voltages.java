@@ -2,10 +2,9 @@ package org.rowcol.core.pipeline;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.rowcol.core.api.GrayPlan;
 import org.rowcol.core.api.Ladder;
 import org.rowcol.core.api.Panel;
@@ -32,17 +31,13 @@ final class Voltages {
     this.rowV = rowV;
     this.columnV = columnV;
     GrayPlan plan = method.plan();
-    List<Amplitude> byFrame =
-        IntStream.range(0, plan.frames())
-            .mapToObj(
-                frame ->
-                    Amplitude.of(
-                        method.addressing(),
-                        rowV * plan.rowGain(frame),
-                        columnV * plan.columnGain(frame)))
-            .toList();
+    List<Amplitude> byFrame = new ArrayList<>();
     List<Amplitude> distinct = new ArrayList<>();
-    for (Amplitude amplitude : byFrame) {
+    for (int frame = 0; frame < plan.frames(); frame++) {
+      Amplitude amplitude =
+          Amplitude.of(
+              method.addressing(), rowV * plan.rowGain(frame), columnV * plan.columnGain(frame));
+      byFrame.add(amplitude);
       if (indexOf(distinct, amplitude) < 0) {
         distinct.add(amplitude);
       }
@@ -140,28 +135,42 @@ final class Voltages {
   }
 
   double supplyV() {
-    var all = DoubleStream.concat(rowsV(), columnEndsV()).summaryStatistics();
+    var all = rowsV();
+    all.combine(columnEndsV());
     return all.getMax() - all.getMin();
   }
 
   double rowPeakV() {
-    return rowsV().map(Math::abs).max().orElseThrow();
+    return peak(rowsV());
   }
 
   double columnPeakV() {
-    return columnEndsV().map(Math::abs).max().orElseThrow();
+    return peak(columnEndsV());
   }
 
-  private DoubleStream rowsV() {
-    return ladders.stream()
-        .flatMap(ladder -> ladder.rowLevelsV().stream())
-        .mapToDouble(Double::doubleValue);
+  private static double peak(DoubleSummaryStatistics range) {
+    return Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
   }
 
-  private DoubleStream columnEndsV() {
-    List<Double> ends = List.of(-columns.peak(), columns.peak());
-    return amplitudes.stream()
-        .flatMap(amplitude -> amplitude.columnLevelsV(ends).stream())
-        .mapToDouble(Double::doubleValue);
+  private DoubleSummaryStatistics rowsV() {
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    for (Ladder ladder : ladders) {
+      add(ladder.rowLevelsV(), range);
+    }
+    return range;
+  }
+
+  private DoubleSummaryStatistics columnEndsV() {
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    for (Amplitude amplitude : amplitudes) {
+      add(amplitude.columnLevelsV(List.of(-columns.peak(), columns.peak())), range);
+    }
+    return range;
+  }
+
+  private static void add(List<Double> levelsV, DoubleSummaryStatistics range) {
+    for (double levelV : levelsV) {
+      range.accept(levelV);
+    }
   }
 }

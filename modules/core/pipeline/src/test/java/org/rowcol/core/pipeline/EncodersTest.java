@@ -76,9 +76,14 @@ class EncodersTest {
       @ForAll @IntRange(min = 1, max = 140) int columns,
       @ForAll boolean keepPlanes,
       @ForAll long seed) {
+    // Levels that are evenly spaced, or not.
+    int power = 1 + Math.floorMod(seed, 2);
     ColumnRule rule =
-        (data, select) -> Math.floorMod(Arrays.hashCode(data) * 7 + Arrays.hashCode(select), 251);
-    List<Double> levels = IntStream.range(0, 251).asDoubleStream().boxed().toList();
+        (data, select) ->
+            Math.pow(
+                Math.floorMod(Arrays.hashCode(data) * 7 + Arrays.hashCode(select), 251), power);
+    List<Double> levels =
+        IntStream.range(0, 251).mapToObj(level -> Math.pow(level, power)).toList();
     compare(
         new TableEncoder(rule, new DeclaredLevels(levels), lines, columns),
         rule,

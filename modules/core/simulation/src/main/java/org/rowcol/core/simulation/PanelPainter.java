@@ -2,6 +2,7 @@ package org.rowcol.core.simulation;
 
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import org.rowcol.core.api.Artwork;
 import org.rowcol.core.api.PixelMap;
 import org.rowcol.core.api.Run;
@@ -25,6 +26,10 @@ public final class PanelPainter {
 
   private static final int[] DARK_ON_LIGHT = {0x000410, 0xcfdab4};
   private static final int[] PLAIN = {0x000000, 0xffffff};
+
+  /** The light from which on a stored value gives way to the next. */
+  private static final double[] UPPER_LIGHTS =
+      IntStream.range(0, 255).mapToDouble(stored -> Srgb.toLight((stored + 0.5) / 255)).toArray();
 
   private final Glass glass;
   private final Optional<Artwork> artwork;
@@ -126,15 +131,19 @@ public final class PanelPainter {
     return shades[Math.max(0, Math.min(SHADES, (int) (light * SHADES + 0.5)))];
   }
 
-  /** From one colour to the other in equal steps of light. */
+  /** From one colour to a brighter one in equal steps of light. */
   private static int[] shades(int[] ends) {
     int[] shades = new int[SHADES + 1];
     for (int shift = 0; shift < 24; shift += 8) {
       double darkest = Srgb.toLight(((ends[0] >> shift) & 0xff) / 255.0);
       double brightest = Srgb.toLight(((ends[1] >> shift) & 0xff) / 255.0);
+      int stored = 0;
       for (int step = 0; step <= SHADES; step++) {
         double light = darkest + (brightest - darkest) * step / SHADES;
-        shades[step] |= (int) (255 * Srgb.fromLight(light) + 0.5) << shift;
+        while (stored < UPPER_LIGHTS.length && light >= UPPER_LIGHTS[stored]) {
+          stored++;
+        }
+        shades[step] |= stored << shift;
       }
     }
     return shades;

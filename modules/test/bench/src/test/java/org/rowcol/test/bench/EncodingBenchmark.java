@@ -111,7 +111,7 @@ public class EncodingBenchmark {
   }
 
   private static void againstNumPy() throws RunnerException {
-    Workload.NumPy peer = Workload.numPy();
+    Workload.NumPy peer = Workload.numPy(3);
     Jmh.Score encode = Jmh.run(EncodingBenchmark.class, "encode", Workload.SETTINGS);
     Jmh.Score all = Jmh.run(EncodingBenchmark.class, "encodeAndMeasure", Workload.SETTINGS);
     Jmh.Score fill = Jmh.run(EncodingBenchmark.class, "fill", Workload.SETTINGS);

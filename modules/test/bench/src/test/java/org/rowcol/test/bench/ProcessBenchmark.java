@@ -18,6 +18,9 @@ import org.rowcol.test.support.Tools;
  */
 public final class ProcessBenchmark {
   private static final String DRIVE = "drive simulator.effects=none ";
+  private static final String SMALL = DRIVE + "small.png panel=tn-32x32";
+  private static final int PAIRS = 21;
+  private static final int ROUNDS = 7;
   private static final String GROWING =
       DRIVE + "panel=cstn-640x480 scheme=majority scheme.lines=7 gray=pwm ";
   private static final List<Integer> HEAPS_MB = List.of(16, 32, 64, 128, 256, 512);
@@ -34,9 +37,9 @@ public final class ProcessBenchmark {
             Files.createDirectories(Tools.CHECKOUT.resolve("modules/test/bench/target/runs")));
     benchmark.writeNoise("noise.png", 640, 480);
     benchmark.writeNoise("small.png", 32, 32);
-    System.out.println("The best of several runs.");
+    System.out.println("Medians of several runs.");
     double smallS = benchmark.againstBareFelix();
-    benchmark.againstNumPy(smallS);
+    benchmark.againstNumPy();
     benchmark.asTheJobGrows(smallS);
     String overlap = DRIVE + "noise.png scheme=overlap gray=pwm gray.levels=8 scheme.compensation=";
     System.out.printf(
@@ -53,13 +56,15 @@ public final class ProcessBenchmark {
   }
 
   private double againstBareFelix() {
-    double bareS = Double.POSITIVE_INFINITY;
-    double smallS = Double.POSITIVE_INFINITY;
+    double[] bare = new double[PAIRS];
+    double[] small = new double[PAIRS];
     // By turns, so that a slow spell of the machine hits both.
-    for (int run = 0; run < 10; run++) {
-      bareS = Math.min(bareS, seconds("", "-Drowcol.bare=true", 1));
-      smallS = Math.min(smallS, seconds(DRIVE + "small.png panel=tn-32x32", "", 1));
+    for (int run = 0; run < PAIRS; run++) {
+      bare[run] = seconds("", "-Drowcol.bare=true", 1);
+      small[run] = seconds(SMALL, "", 1);
     }
+    double bareS = median(bare);
+    double smallS = median(small);
     System.out.printf(
         Locale.ROOT,
         "bare Felix %.2f s; a small drive %.2f s, which is %.2f s more%n",
@@ -69,10 +74,16 @@ public final class ProcessBenchmark {
     return smallS;
   }
 
-  private void againstNumPy(double smallS) {
-    double peerS = Workload.numPy().encodeAndRmsS();
+  private void againstNumPy() {
     String line = DRIVE + "noise.png image.tone=drive " + Workload.SETTINGS;
-    double moreS = seconds(line, "-Xmx256m", 5) - smallS;
+    double[] peer = new double[ROUNDS];
+    double[] more = new double[ROUNDS];
+    for (int run = 0; run < ROUNDS; run++) {
+      peer[run] = Workload.numPy(1).encodeAndRmsS();
+      more[run] = seconds(line, "-Xmx256m", 1) - seconds(SMALL, "", 1);
+    }
+    double peerS = median(peer);
+    double moreS = median(more);
     System.out.printf(
         Locale.ROOT,
         "the workload, in a 256 MB heap: %.2f s over a small drive, %.2f of NumPy's %.2f s; least heap %d MB%n",
@@ -92,7 +103,7 @@ public final class ProcessBenchmark {
           Locale.ROOT,
           "%-36s %.2f s over a small drive; least heap %d MB%n",
           size,
-          seconds(GROWING + size, "", 2) - smallS,
+          seconds(GROWING + size, "", 3) - smallS,
           leastHeapMb(GROWING + size));
     }
   }
@@ -104,7 +115,11 @@ public final class ProcessBenchmark {
       rowcol(line, javaOptions).succeeded();
       seconds[run] = (System.nanoTime() - start) / 1e9;
     }
-    return Arrays.stream(seconds).min().orElseThrow();
+    return median(seconds);
+  }
+
+  private static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 
   private int leastHeapMb(String line) {

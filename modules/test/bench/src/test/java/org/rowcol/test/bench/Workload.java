@@ -13,14 +13,13 @@ final class Workload {
       "panel.rows=480 panel.columns=640 panel.color=rgb scheme=reduced-mla scheme.lines=7 gray=ppf gray.levels=128";
 
   private static final Pattern TIMES = Pattern.compile("encode (\\S+) s, encode and RMS (\\S+) s");
-  private static final int RUNS = 3;
 
   private Workload() {}
 
   record NumPy(double encodeS, double encodeAndRmsS) {}
 
-  /** The peer's best times of a few runs, on one core. */
-  static NumPy numPy() {
+  /** The peer's best times of some runs, on one core. */
+  static NumPy numPy(int runs) {
     String python =
         Stream.of("python3", "/usr/bin/python3")
             .filter(
@@ -32,7 +31,7 @@ final class Workload {
                     new IllegalStateException(
                         "The peer needs Python with NumPy (Debian: python3-numpy)."));
     NumPy best = new NumPy(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
-    for (int run = 0; run < RUNS; run++) {
+    for (int run = 0; run < runs; run++) {
       Matcher times =
           TIMES.matcher(
               Tools.run(

@@ -154,6 +154,18 @@ class GrayMethodsTest {
     assertEquals(-slots.get(0)[7], slots.get(slotsApart)[7], 1e-12);
   }
 
+  @Test
+  void theTabulatedWantedLightOfDrivesIsThatOfTheirVoltages() {
+    Run run = Runs.of(Pictures.ramp(64, 200), "scheme=apt gray=pwm gray.levels=200");
+    double[] lights = Arrays.stream(Meter.of(run).rmsV[0]).map(run.panel()::light).toArray();
+    for (int level = 0; level < 200; level++) {
+      assertEquals(
+          (lights[level] - lights[0]) / (lights[199] - lights[0]),
+          run.scenes().get(0).wantedLight().at(0, level),
+          1e-6);
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"7, 16", "6, 8"})
   void vectorsInACycleOfAmVirtual(int lines, int vectors) {

@@ -3,6 +3,7 @@ package org.rowcol.test.methods;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rowcol.core.api.Run;
@@ -27,7 +28,15 @@ class RmsMeterTest {
         "scheme=mla scheme.lines=2 gray=pwm scan.rotate=1"
       })
   void equalsThePlainSum(String method) {
-    Run run = Runs.random(1, "panel.rows=8 panel.columns=1030", method);
+    compare(Runs.random(1, "panel.rows=8 panel.columns=1030", method));
+  }
+
+  @Test
+  void soItDoesOnUnevenLevels() {
+    compare(OwnScheme.run(sum -> -sum * Math.abs(sum), "gray=pwm panel.rows=8 panel.columns=1030"));
+  }
+
+  private static void compare(Run run) {
     Meter plain = Meter.of(run);
     for (int row = 0; row < 8; row++) {
       int at = row;

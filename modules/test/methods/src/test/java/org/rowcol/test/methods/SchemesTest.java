@@ -5,26 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.rowcol.core.api.Addressing;
-import org.rowcol.core.api.Block;
 import org.rowcol.core.api.Levels;
-import org.rowcol.core.api.Messages;
-import org.rowcol.core.api.Plugin;
 import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Run;
-import org.rowcol.core.api.Scheme;
-import org.rowcol.core.api.Settings;
-import org.rowcol.core.api.SumRule;
-import org.rowcol.core.pipeline.Catalog;
-import org.rowcol.core.pipeline.Pipeline;
-import org.rowcol.core.pipeline.RandomPictures;
-import org.rowcol.core.text.SettingsMap;
 import org.rowcol.test.support.Runs;
 
 class SchemesTest {
@@ -124,30 +112,8 @@ class SchemesTest {
 
   @Test
   void aLinearFormulaOfOnesOwnCarriesAnalogGrays() {
-    List<Plugin> plugins = new ArrayList<>(Runs.CATALOG.plugins());
-    plugins.add(
-        new Scheme() {
-          @Override
-          public String name() {
-            return "own";
-          }
-
-          @Override
-          public String summary() {
-            return "Written out";
-          }
-
-          @Override
-          public Addressing address(int rows, Settings settings) {
-            SumRule rule = sum -> -sum;
-            return Addressing.of(Block.split(rows, 4, rule), rule.levels(4));
-          }
-        });
-    SettingsMap settings = Runs.settings("scheme=own gray=am-split panel.rows=16 panel.columns=2");
     Meter meter =
-        Meter.of(
-            Pipeline.composeCandidate(Catalog.of(plugins), settings, new RandomPictures(1, 1))
-                .run(Messages.SILENT));
+        Meter.of(OwnScheme.run(sum -> -sum, "gray=am-split panel.rows=16 panel.columns=2"));
     assertEquals(Math.sqrt(5.0 / 3), meter.rmsV[0][1] / meter.rmsV[0][0], 1e-9);
   }
 
