@@ -46,7 +46,7 @@
     </jars>
     <copy todir="${home}" preservelastmodified="true">
       <fileset dir="bin"/>
-      <fileset dir="." includes="defaults.cfg hints.txt panels/*"/>
+      <fileset dir="." includes="defaults.cfg advice.txt examples.txt panels/*"/>
     </copy>
     <copy todir="${home}/products" preservelastmodified="true">
       <fileset dir="." includes="*.cfg" excludes="defaults.cfg"/>

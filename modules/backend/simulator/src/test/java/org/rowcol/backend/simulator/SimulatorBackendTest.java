@@ -26,7 +26,7 @@ import org.rowcol.core.api.Levels;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.api.Session;
 import org.rowcol.core.testkit.Contracts;
-import org.rowcol.core.testkit.contract.MemoryOutput;
+import org.rowcol.core.testkit.MemoryOutput;
 import org.rowcol.core.text.SettingsMap;
 import org.rowcol.test.support.Runs;
 

@@ -42,6 +42,19 @@ public final class SelectMatrix {
     return vectors;
   }
 
+  /** A line of + and - for each row. */
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    for (int line = 0; line < lines; line++) {
+      for (int vector = 0; vector < vectors; vector++) {
+        text.append(entry(line, vector) > 0 ? '+' : '-');
+      }
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
   /** 1 or −1. */
   public int entry(int line, int vector) {
     int index = Objects.checkIndex(line, lines) * vectors + Objects.checkIndex(vector, vectors);

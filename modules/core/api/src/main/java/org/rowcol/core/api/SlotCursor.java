@@ -49,6 +49,9 @@ public interface SlotCursor {
   /** If {@link #coded}, an unsigned index into {@link #codesV} for each column, then padding. */
   byte[] columnCodes();
 
-  /** If {@link #coded}, the volts of each code in this slot. They are not a ladder's codes. */
+  /**
+   * If {@link #coded}, the volts of each code in this slot. They change from slot to slot: for a
+   * level's number in hardware, give the volts to {@link Ladder#columnCode}.
+   */
   double[] codesV();
 }

@@ -70,8 +70,8 @@ final class Product {
   private void addLauncher(Path home) throws IOException {
     files.addProgram("rowcol", home.resolve("rowcol"));
     files.addCopy("rowcol.bat", home.resolve("rowcol.bat"));
-    if (Files.exists(home.resolve(Installation.HINTS))) {
-      files.addCopy(Installation.HINTS, home.resolve(Installation.HINTS));
+    if (Files.exists(home.resolve(Installation.ADVICE))) {
+      files.addCopy(Installation.ADVICE, home.resolve(Installation.ADVICE));
     }
     try (Stream<Path> library = Files.list(home.resolve("lib"))) {
       for (Path jar : library.filter(file -> file.toString().endsWith(".jar")).toList()) {

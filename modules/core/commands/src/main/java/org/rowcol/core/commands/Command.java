@@ -16,7 +16,7 @@ public interface Command {
   /** What follows the name, such as {@code TABLE.csv [spacing=light|drive] -o DIR}. */
   String usage();
 
-  /** Paragraphs for {@code --help}. Its examples are {@linkplain Installation#hints hints}. */
+  /** Paragraphs for {@code --help}. Its examples are in {@link Installation#examples}. */
   default String details() {
     return "";
   }

@@ -97,7 +97,7 @@ public final class Dispatcher implements ToIntFunction<List<String>>, Commands {
           "Settings need a command, as in: rowcol drive " + line.assignments().get(0));
     } else if (words.size() == (helpWord ? 1 : 0)) {
       startRemainingBundles();
-      console.print(Help.ofAll(all().values()));
+      console.print(Help.ofAll(all().values(), deployment == null));
     } else if (helpWord || line.help()) {
       console.print(Help.of(find(words.get(helpWord ? 1 : 0))));
     } else {

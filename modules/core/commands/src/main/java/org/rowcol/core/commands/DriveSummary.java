@@ -3,15 +3,21 @@ package org.rowcol.core.commands;
 import org.rowcol.core.api.Figures;
 import org.rowcol.core.api.Output;
 import org.rowcol.core.api.Panel;
+import org.rowcol.core.api.PixelMap;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.api.Settings;
 import org.rowcol.core.api.Unit;
+import org.rowcol.core.image.ImageOptions;
 import org.rowcol.core.pipeline.PipelineOptions;
 import org.rowcol.core.text.Words;
 
 /** The lines that tell an engineer what a run needs and gives. */
 final class DriveSummary {
   private static final double ROUNDING = 1e-9;
+
+  private static final int SAMPLED_ROWS = 16;
+  private static final double BLACK = 0.02;
+  private static final double WHITE = 0.8;
 
   private DriveSummary() {}
 
@@ -48,6 +54,24 @@ final class DriveSummary {
             + ", "
             + run.levelsRmsV(0).size()
             + " levels");
+    if (run.levelsRmsV(0).size() == 2
+        && settings.get(ImageOptions.DITHER) == ImageOptions.Dither.NONE
+        && hasGrays(run.scenes().get(0).wantedLight(), panel)) {
+      output.summary(
+          "Grays",
+          "lost at two levels: choose a gray method (see 'list gray'), or image.dither=diffusion");
+    }
+  }
+
+  /** Whether a quarter of the picture is neither black nor white, by a sample of its rows. */
+  private static boolean hasGrays(PixelMap light, Panel panel) {
+    int balance = 0;
+    for (int row = 0; row < panel.rows(); row += 1 + panel.rows() / SAMPLED_ROWS) {
+      for (int column = 0; column < panel.columns(); column++) {
+        balance += light.at(row, column) > BLACK && light.at(row, column) < WHITE ? 3 : -1;
+      }
+    }
+    return balance > 0;
   }
 
   private static void writeVoltages(Run run, Output output) {

@@ -11,7 +11,8 @@ import org.rowcol.core.api.Option;
 final class Help {
   private Help() {}
 
-  static String ofAll(Collection<Command> commands) {
+  /** A product has no deploy folder, and its scheme may not take the test card. */
+  static String ofAll(Collection<Command> commands, boolean isProduct) {
     StringBuilder text =
         new StringBuilder(
             """
@@ -32,13 +33,16 @@ final class Help {
             Flags, in any order:
               -c FILE       read settings from a file; later files and KEY=VALUE win
               -o DIR        the folder for the results
-              --deploy DIR  the folder of extra plugins
+            """)
+        .append(isProduct ? "" : "  --deploy DIR  the folder of extra plugins\n")
+        .append(
+            """
               --debug       show the stack trace of a failure
               --help        this text or, after a command, more about it
               --version     the version
 
-            Exit status: 0 done, 2 the input or settings are refused, 1 anything else.
-            To see it work: rowcol drive""")
+            Exit status: 0 done, 2 the input or settings are refused, 1 anything else.""")
+        .append(isProduct ? "" : "\nTo see it work: rowcol drive")
         .toString();
   }
 
@@ -50,7 +54,7 @@ final class Help {
     if (!command.details().isBlank()) {
       text.add(command.details().stripTrailing());
     }
-    List<String> examples = Installation.hints(command.name());
+    List<String> examples = Installation.examples(command.name());
     if (!examples.isEmpty()) {
       text.add("  " + String.join("\n  ", examples));
     }

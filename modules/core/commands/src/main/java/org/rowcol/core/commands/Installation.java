@@ -3,12 +3,13 @@ package org.rowcol.core.commands;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.rowcol.core.text.TextFiles;
 
 /** The folder that rowcol runs from, which the start script names in {@code rowcol.home}. */
 public final class Installation {
-  /** Examples and advice that name plugins, as the core itself may not. */
-  public static final String HINTS = "hints.txt";
+  /** The file of {@link #advice}, which a product takes along. */
+  public static final String ADVICE = "advice.txt";
 
   private Installation() {}
 
@@ -17,10 +18,21 @@ public final class Installation {
   }
 
   /**
-   * The texts of the lines {@code TOPIC: TEXT} in {@value #HINTS}; none if there is no such file.
+   * Command lines for a command's help. They name plugins, as the core may not, so only the whole
+   * workbench has them.
    */
-  public static List<String> hints(String topic) {
-    Path file = home().resolve(HINTS);
+  static List<String> examples(String command) {
+    return texts("examples.txt", command);
+  }
+
+  /** Settings to suggest in a refusal, where those would name plugins. */
+  public static Optional<String> advice(String topic) {
+    return texts(ADVICE, topic).stream().findFirst();
+  }
+
+  /** The texts of a file's lines {@code TOPIC: TEXT}; none if there is no such file. */
+  private static List<String> texts(String fileName, String topic) {
+    Path file = home().resolve(fileName);
     String start = topic + ":";
     return (Files.exists(file) ? TextFiles.read(file) : "")
         .lines()

@@ -27,12 +27,16 @@ final class WiringSheet {
     if (hookup.wiring() == Wiring.MODULE) {
       List<Double> levelsV = ladders.get(0).rowLevelsV();
       double supplyV = levelsV.get(levelsV.size() - 1) - levelsV.get(0);
+      double bias = supplyV / (levelsV.get(1) - levelsV.get(0));
       output.summary(
           "Module",
           "set its LCD supply to "
               + Unit.VOLT.format(supplyV)
               + "; its bias is taken to be 1/"
-              + Unit.NONE.format(supplyV / (levelsV.get(1) - levelsV.get(0))));
+              + Unit.NONE.format(bias)
+              + (Math.abs(bias - Math.rint(bias)) < 1e-6
+                  ? ""
+                  : ": set scheme.bias to its data sheet's"));
       return;
     }
     ChainLayout layout = ChainLayout.of(hookup.dataLines(), waveform);

@@ -19,7 +19,8 @@ public final class ImageOptions {
     STRETCH
   }
 
-  enum Dither {
+  /** How grays between two levels are shown. */
+  public enum Dither {
     NONE,
     ORDERED,
     DIFFUSION
@@ -54,7 +55,7 @@ public final class ImageOptions {
               + " it, or stretched.",
           Fit.CONTAIN);
 
-  static final Option<Dither> DITHER =
+  public static final Option<Dither> DITHER =
       Option.choice(
           "image.dither",
           "How grays between two levels are shown: by the nearest level, by a fixed pattern, or"

@@ -68,6 +68,9 @@ public final class Inputs {
       return new PictureFile(word, file, format.get());
     }
     Format.refuseUnsupported(word, start);
+    if (word.toLowerCase(Locale.ROOT).endsWith(".cfg")) {
+      throw new Refusal(word + " is a settings file, not an input: put -c before it.");
+    }
     try {
       return Graph.of(word, file);
     } catch (Refusal refusal) {

@@ -60,8 +60,9 @@ public final class Pipelines implements SynchronousConfigurationListener {
     this.workbench = workbench;
   }
 
+  /** Turns every display off, and waits for that. */
   @Deactivate
-  void stopAll() {
+  public void stopAll() {
     running.values().parallelStream().forEach(RunningPipeline::stop);
     running.clear();
   }

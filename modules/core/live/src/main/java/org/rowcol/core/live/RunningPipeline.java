@@ -10,7 +10,6 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Plugin;
@@ -23,9 +22,7 @@ import org.rowcol.core.pipeline.Catalog;
 import org.rowcol.core.pipeline.Kind;
 import org.rowcol.core.pipeline.OutputFolder;
 import org.rowcol.core.pipeline.Pipeline;
-import org.rowcol.core.pipeline.PipelineOptions;
 import org.rowcol.core.tasks.Tasks;
-import org.rowcol.core.text.SettingsMap;
 
 /**
  * A named pipeline on a thread of its own. Each cycle is made from one snapshot of the plugins and
@@ -201,7 +198,7 @@ final class RunningPipeline {
   private List<String> show(Request request, Catalog catalog, Messages messages)
       throws IOException {
     Showing before = showing;
-    requireNamedPlugins(request.settings(), catalog);
+
     Pipeline pipeline =
         Pipeline.compose(catalog, request.settings(), Inputs.open(request.inputs()), messages);
     if (before != null
@@ -261,16 +258,6 @@ final class RunningPipeline {
         now == null
             ? PipelineStatus.waiting(wanted, problem)
             : PipelineStatus.running(now.request, now.pipeline, now.run, cyclesShown, problem);
-  }
-
-  /** First of all, as the keys of a plugin that is missing would be taken for mistakes. */
-  private static void requireNamedPlugins(SettingsMap settings, Catalog catalog) {
-    for (Kind kind : Kind.values()) {
-      SettingsMap.Entry entry = settings.entries().get(kind.key());
-      if (entry != null && !entry.text().equalsIgnoreCase(PipelineOptions.MATRIX.defaultText())) {
-        Stream.of(entry.text().split(",", -1)).forEach(each -> catalog.require(kind, each.strip()));
-      }
-    }
   }
 
   private static boolean isOffered(Plugin plugin, Catalog catalog) {

@@ -2,6 +2,7 @@ package org.rowcol.core.pipeline;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.rowcol.core.api.Figures;
@@ -10,6 +11,7 @@ import org.rowcol.core.api.Ladder;
 import org.rowcol.core.image.ImageOptions;
 import org.rowcol.core.physics.Glass;
 import org.rowcol.core.text.SettingsMap;
+import org.rowcol.core.text.Words;
 
 /** All that decides a waveform except the picture. */
 record Drive(
@@ -19,6 +21,9 @@ record Drive(
     Voltages voltages,
     ToneCurve tone,
     int halvesWithoutDac) {
+
+  /** Glass whose off pixels get nothing is commonly driven at up to about twice its saturation. */
+  private static final double MOST_SATURATIONS = 3;
 
   static Drive of(Glass panel, Method unplaced, SettingsMap settings) {
     SchemeProfile profile = SchemeProfile.of(unplaced, panel.rows());
@@ -60,6 +65,27 @@ record Drive(
         columnLevels == 0 ? OptionalInt.empty() : OptionalInt.of(columnLevels),
         schedule.frameS(),
         schedule.shortestSlotS());
+  }
+
+  /** A warning if the supply is far too high for the glass, as after a slipped decimal point. */
+  Optional<String> excess() {
+    double offV = tone.offRmsV();
+    boolean excessive =
+        offV > 0
+            ? offV > panel.saturationV()
+            : tone.onRmsV() > MOST_SATURATIONS * panel.saturationV();
+    return excessive
+        ? Optional.of(
+            "Warning: a supply of "
+                + Words.volts(voltages.supplyV())
+                + " is too high for this glass, which saturates at "
+                + Words.volts(panel.saturationV())
+                + ": on pixels get "
+                + Words.volts(tone.onRmsV())
+                + " RMS, and off pixels "
+                + Words.volts(offV)
+                + ". supply=auto finds one that suits.")
+        : Optional.empty();
   }
 
   /** Each level's drive in a colour channel. */

@@ -145,11 +145,18 @@ public final class OutputFolder implements Output, AutoCloseable {
       file.close();
     }
     Tasks.stopIfInterrupted();
+    stale.removeIf(
+        name -> !Files.isRegularFile(folder.resolve(name)) || isInput(folder.resolve(name)));
     for (String name : stale) {
-      Path file = folder.resolve(name);
-      if (Files.isRegularFile(file) && !isInput(file)) {
-        Files.delete(file);
-      }
+      Files.delete(folder.resolve(name));
+    }
+    if (!stale.isEmpty()) {
+      note(
+          "Removed from "
+              + folder
+              + ", as they were of its earlier run: "
+              + String.join(", ", stale)
+              + ".");
     }
     staging.publish(fileNames());
   }

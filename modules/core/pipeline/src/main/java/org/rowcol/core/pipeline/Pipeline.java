@@ -60,8 +60,9 @@ public final class Pipeline {
   private static Pipeline compose(
       Catalog catalog, SettingsMap user, Input input, Messages messages, boolean withRemedies) {
     SettingsMap layered = Layers.resolve(catalog, input.geometry(), user);
-    Keys.requireKnown(catalog.options(), layered);
+    // First, as the keys of a plugin that is missing would be taken for mistakes.
     List<Plugin> plugins = namedPlugins(catalog, layered);
+    Keys.requireKnown(catalog.options(), layered);
     // A value that is wrong in itself needs no search for a remedy.
     PipelineOptions.DRIVE.forEach(layered::get);
     plugins.forEach(plugin -> plugin.options().forEach(layered::get));
@@ -99,12 +100,11 @@ public final class Pipeline {
           ignoring(PipelineOptions.DAC_BITS, "the columns are not analog.", settings, messages);
     }
     notePanelOverridden(user, messages);
-    return new Pipeline(
-        input,
-        settings,
-        List.copyOf(plugins),
-        Drive.of(panel, method, settings),
-        filesOf(input, settings));
+    Drive drive = Drive.of(panel, method, settings);
+    if (settings.get(PipelineOptions.SUPPLY).isPresent()) {
+      drive.excess().ifPresent(messages::note);
+    }
+    return new Pipeline(input, settings, List.copyOf(plugins), drive, filesOf(input, settings));
   }
 
   /** The scheme, the gray method and the back ends. */

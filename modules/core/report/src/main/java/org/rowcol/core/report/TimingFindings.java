@@ -1,6 +1,7 @@
 package org.rowcol.core.report;
 
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.rowcol.core.api.Option;
 import org.rowcol.core.api.Run;
@@ -33,6 +34,9 @@ final class TimingFindings {
 
   /** By how much a suggested rate aims past the limit. */
   private static final double MARGIN = 1.2;
+
+  private static final Set<Finding.Topic> CURED_BY_SPEED =
+      Set.of(Finding.Topic.FRAME_RESPONSE, Finding.Topic.FLICKER, Finding.Topic.STREAKS);
 
   private final Simulation simulation;
   private final Run run;
@@ -116,7 +120,7 @@ final class TimingFindings {
     if (!(excess > 1)) {
       return;
     }
-    StringJoiner free = new StringJoiner(" or ", " At this rate, try ", ".").setEmptyValue("");
+    StringJoiner free = new StringJoiner(" or ", " At this rate, ", " may help.").setEmptyValue("");
     if (run.matrix().lines() > 1
         && run.matrix().vectors() > 1
         && run.matrix().lines() < run.panel().rows()) {
@@ -163,6 +167,7 @@ final class TimingFindings {
     }
     double factor = slotS / settlingS / MARGIN;
     boolean simulated = simulation.effects().contains(Effect.ELECTRODES);
+    boolean wantedFaster = findings.stream().map(Finding::topic).anyMatch(CURED_BY_SPEED::contains);
     findings.add(
         new Finding(
             Finding.Topic.SHORT_SLOTS,
@@ -174,9 +179,11 @@ final class TimingFindings {
                 + " to settle."
                 + (simulated ? "" : " Add electrodes to simulator.effects to see the harm."),
             rate(factor),
-            factor * rateHz < UNSEEN_HZ
-                ? "makes it long enough, but may flicker: prefer a gray method with fewer sub-slots."
-                : "makes it long enough."));
+            wantedFaster
+                ? "makes it long enough, but the liquid crystal needs a faster scan, so no rate suits this method. 'rowcol design' weighs others."
+                : factor * rateHz < UNSEEN_HZ
+                    ? "makes it long enough, but may flicker: prefer a gray method with fewer sub-slots."
+                    : "makes it long enough."));
   }
 
   /** The row driver is left out, as it delays a whole row alike. */

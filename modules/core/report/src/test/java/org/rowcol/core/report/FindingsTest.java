@@ -8,13 +8,16 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rowcol.core.api.Messages;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.report.Finding.Topic;
+import org.rowcol.core.simulation.Effect;
 import org.rowcol.core.simulation.Simulation;
 import org.rowcol.test.support.Runs;
 
@@ -75,6 +78,17 @@ class FindingsTest {
             .orElseThrow();
     assertEquals(
         1.196, Double.parseDouble(bias.cause().replaceAll(".*can reach (.*)\\.", "$1")), 5e-4);
+  }
+
+  @Test
+  void ratesThatConflictAreSaidTo() {
+    Simulation simulation =
+        Simulation.of(
+            Runs.ofInput("pattern:ramp", "panel=stn-320x240-fast gray=pwm"),
+            Set.of(Effect.DYNAMICS),
+            Messages.SILENT);
+    assertTrue(
+        find(Topic.SHORT_SLOTS, simulation).orElseThrow().advice().contains("no rate suits"));
   }
 
   @Test

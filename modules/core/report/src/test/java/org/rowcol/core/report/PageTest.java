@@ -23,7 +23,7 @@ import org.openqa.selenium.WebElement;
 import org.rowcol.core.api.Levels;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.simulation.Simulation;
-import org.rowcol.core.testkit.contract.MemoryOutput;
+import org.rowcol.core.testkit.MemoryOutput;
 import org.rowcol.core.text.SettingsMap;
 import org.rowcol.test.browser.Browser;
 import org.rowcol.test.support.Runs;

@@ -7,7 +7,7 @@ import org.rowcol.core.simulation.Animation;
 import org.rowcol.core.simulation.Bitmap;
 import org.rowcol.core.simulation.Effect;
 import org.rowcol.core.simulation.Simulation;
-import org.rowcol.core.testkit.contract.MemoryOutput;
+import org.rowcol.core.testkit.MemoryOutput;
 import org.rowcol.core.text.SettingsMap;
 import org.rowcol.test.support.Runs;
 

@@ -100,6 +100,10 @@ public final class ShellCommand implements Command {
       if (status != 0) {
         throw new Exit(status);
       }
+    } finally {
+      // Now, or the pipelines would see their plugins go as the framework stops, and say so.
+      Thread.interrupted();
+      pipelines.stopAll();
     }
   }
 

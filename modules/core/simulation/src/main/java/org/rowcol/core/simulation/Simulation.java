@@ -75,21 +75,6 @@ public final class Simulation {
     return new Simulation(run, Glass.of(run), effects, messages);
   }
 
-  /** The same voltages on the glass at another temperature, simulated afresh. */
-  public Simulation at(double temperatureC, Messages messages) {
-    return new Simulation(run, glass.at(temperatureC), effects, messages);
-  }
-
-  /**
-   * The contrast of the top level and level 0 at another temperature, if the supply stays as it is.
-   * It is from the static curve, and so costs nothing.
-   */
-  public double staticContrastAt(double temperatureC) {
-    Glass other = glass.at(temperatureC);
-    return contrast(
-        List.of(other.light(run.figures().offRmsV()), other.light(run.figures().onRmsV())));
-  }
-
   public Run run() {
     return run;
   }

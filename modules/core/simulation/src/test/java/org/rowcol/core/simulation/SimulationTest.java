@@ -127,13 +127,11 @@ class SimulationTest {
 
   @Test
   void aFixedSupplyLosesContrastAsTheGlassWarms() {
-    Simulation simulation = simulate(Runs.random(1, "panel.columns=4"));
-    assertEquals(simulation.measures().contrast(), simulation.staticContrastAt(25), 1e-4);
-    assertTrue(simulation.staticContrastAt(55) < 3);
-    assertEquals(
-        simulation.staticContrastAt(55),
-        simulation.at(55, Messages.SILENT).measures().contrast(),
-        1e-4);
+    Run cool = Runs.random(1, "panel.columns=4");
+    Run warm =
+        Runs.random(1, "panel.columns=4 panel.temperature=55 supply=" + cool.figures().supplyV());
+    assertTrue(simulate(cool).measures().contrast() > 10);
+    assertTrue(simulate(warm).measures().contrast() < 3);
   }
 
   @Test

@@ -20,6 +20,7 @@ public final class Contracts {
    * @return the number of cases that the plugin accepted and passed
    * @throws AssertionError naming the property and the input of the first case that fails, or if
    *     the plugin refuses them all
+   * @throws Refusal if a key of the settings is unknown
    */
   public static int check(Plugin plugin, String... settings) {
     return PluginContract.check(plugin, SettingsMap.of(settings));
@@ -29,7 +30,8 @@ public final class Contracts {
    * A run of a random picture through a plugin, for tests of its figures. The other kinds are
    * filled in with the plainest methods: linear columns for {@code scheme.lines} rows, one by
    * default; pulse widths for {@code gray.levels}, two by default; and the shortest matrix that
-   * suits. A back end is not opened.
+   * suits. There are no presets: the panel is 320 × 240 unless the settings say otherwise. A back
+   * end is not opened: show it the run with a {@link MemoryOutput}.
    *
    * @param settings {@code key=value}, such as {@code panel.rows=16}
    * @throws Refusal if they do not suit

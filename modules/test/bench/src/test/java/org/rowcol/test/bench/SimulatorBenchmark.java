@@ -12,7 +12,7 @@ import org.rowcol.core.api.PixelMap;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.simulation.Effect;
 import org.rowcol.core.simulation.Simulation;
-import org.rowcol.core.testkit.contract.MemoryOutput;
+import org.rowcol.core.testkit.MemoryOutput;
 import org.rowcol.test.support.Runs;
 import org.rowcol.test.support.Tools;
 

@@ -98,6 +98,7 @@ class DriveTest {
       value = {
         "missing.png | missing.png",
         "notes.png | notes.png",
+        "notes.cfg | put -c before it",
         "panel.rows=2049 | panel.rows",
         "panel.columns=2731 panel.color=rgb | 8192",
         "gray=frc gray.levels=257 | gray.levels",
@@ -109,6 +110,7 @@ class DriveTest {
       })
   void aRefusalIsOneMessageWithStatusTwoAndNoOutput(String line, String cause) throws IOException {
     Files.write(folder.resolve("notes.png"), new byte[] {0, 1, 2, 3});
+    Files.writeString(folder.resolve("notes.cfg"), "gray = frc\n");
     Tools.Result result = drive(line + " -o new/out", "-Xmx256m");
     assertEquals(2, result.status(), result.err());
     assertEquals("", result.out());
@@ -163,8 +165,21 @@ class DriveTest {
   @Test
   void noFileOfAnEarlierRunIsLeftToBeMistaken() throws IOException {
     drive("panel=tn-32x32 backend=simulator,svg", "").succeeded();
-    drive("panel=tn-32x32 backend=csv", "").succeeded();
+    assertTrue(drive("panel=tn-32x32 backend=csv", "").err().contains("waveform.svg"));
     assertEquals(Set.of("settings.cfg", "waveform.csv"), contents("out").keySet());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pattern:ramp, true",
+    "pattern:checker, false",
+    "pattern:ramp image.dither=ordered, false",
+    "pattern:ramp gray=frc, false"
+  })
+  void graysThatAreLostArePointedOut(String line, boolean lost) {
+    assertEquals(
+        lost,
+        drive(line + " panel=tn-32x32 backend=csv", "").succeeded().contains("lost at two levels"));
   }
 
   @Test

@@ -43,6 +43,8 @@ class KitTest {
       assertSays(shell.run("new scheme ../Up"), "cannot name a plugin");
       assertSays(shell.run("new panel spread"), "not a kind of plugin");
       assertSays(shell.run("check full/pom.xml"), "not a whole jar");
+      Files.write(folder.resolve("mine.jar"), Jars.scheme());
+      assertSays(shell.run("check mine.jar panel.row=4"), "panel.row is not a setting");
       assertSays(shell.run("check none.jar"), "none.jar is not a file");
       assertSays(shell.run("new scheme block"), "BlockPlugin.java");
       assertEquals(2, shell.finish());

@@ -1,6 +1,7 @@
 package org.rowcol.test.container;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.rowcol.test.container.Says.assertSays;
 
 import java.io.IOException;
@@ -53,6 +54,11 @@ class ProductTest {
                 "simulator.effects=none")
             .succeeded();
     assertSays(summary, method, "Selection ratio   " + ratio);
+    String launcher = folder.resolve(name + "/rowcol").toString();
+    String help =
+        Tools.run(folder, launcher, "--help").succeeded()
+            + Tools.run(folder, launcher, "drive", "--help").succeeded();
+    assertFalse(help.contains("--deploy") || help.contains("scheme="), help);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.rowcol.test.container;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.rowcol.test.container.Says.assertSays;
 
 import java.nio.file.Files;
@@ -44,7 +45,9 @@ class TutorialTest {
         }
       }
       assertSays(shell.heard(), "update 2");
+      int beforeLeaving = shell.heard().length();
       assertEquals(0, shell.finish());
+      assertFalse(shell.heard().substring(beforeLeaving).contains("waiting"), shell.heard());
     } finally {
       if (shell != null) {
         shell.close();

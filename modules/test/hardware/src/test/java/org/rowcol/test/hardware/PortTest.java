@@ -23,7 +23,7 @@ import org.rowcol.core.api.Refusal;
 import org.rowcol.core.api.Run;
 import org.rowcol.core.api.Session;
 import org.rowcol.core.device.Board;
-import org.rowcol.core.testkit.contract.MemoryOutput;
+import org.rowcol.core.testkit.MemoryOutput;
 import org.rowcol.core.text.SettingsMap;
 import org.rowcol.test.support.Runs;
 import org.rowcol.test.support.Tools;

@@ -17,7 +17,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.rowcol.backend.csv.CsvBackend;
 import org.rowcol.core.api.Levels;
 import org.rowcol.core.api.Run;
-import org.rowcol.core.testkit.contract.MemoryOutput;
+import org.rowcol.core.testkit.MemoryOutput;
 import org.rowcol.test.support.Runs;
 
 /** Each pixel's RMS, recomputed from the text of waveform.csv alone, against the closed forms. */

@@ -3,7 +3,6 @@ package org.rowcol.test.methods;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,14 +21,8 @@ class MatricesTest {
         .generate(lines, SettingsMap.NONE);
   }
 
-  private static String row(SelectMatrix matrix, int line) {
-    return IntStream.range(0, matrix.vectors())
-        .mapToObj(vector -> matrix.entry(line, vector) > 0 ? "+" : "-")
-        .collect(Collectors.joining());
-  }
-
   private static List<String> rows(SelectMatrix matrix) {
-    return IntStream.range(0, matrix.lines()).mapToObj(line -> row(matrix, line)).toList();
+    return matrix.toString().lines().toList();
   }
 
   @Test

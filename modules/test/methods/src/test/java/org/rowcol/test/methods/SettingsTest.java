@@ -64,6 +64,7 @@ class SettingsTest {
       value = {
         "sheme=mla | sheme is not a setting. The nearest is scheme.",
         "rows=4 | The nearest is panel.rows.",
+        "gray=mine gray.frames=2 | gray=mine is not installed",
         "scheme=mal | scheme=mal is not installed. The nearest is mla",
         "panel=tn-32x33 | The nearest is tn-32x32",
         "panel=missing.cfg | missing.cfg",
@@ -101,6 +102,20 @@ class SettingsTest {
         Runs.settings("panel=tn-32x32 gray=successive scan.rate=100 image.duration=" + duration);
     Pipeline.compose(Runs.CATALOG, settings, new RandomPictures(1, 2), messages).run(messages);
     assertEquals(count, notes.stream().filter(note -> note.contains("multiples of 40 ms")).count());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "supply=90V, 1",
+    "supply=9V, 0",
+    "scheme=correlation supply=50V, 1",
+    "scheme=correlation supply=5V, 0",
+    "panel.rows=2, 0"
+  })
+  void aSupplyThatIsFarTooHighIsWarnedOf(String settings, int count) {
+    compose("panel=tn-32x32", settings);
+    assertEquals(
+        count, notes.stream().filter(note -> note.contains("too high for this glass")).count());
   }
 
   @Test

@@ -10,7 +10,7 @@ import org.rowcol.core.device.program.Program;
 /** The boards' register map. The wire has no checksum, so nothing is believed on one reading. */
 public final class Registers {
   public static final int START = 0x40;
-  public static final int SCRATCH = 0x1000;
+
   public static final int MEMORY = 0x100000;
 
   /** What is written to the command register, which follows start, length and CRC. */

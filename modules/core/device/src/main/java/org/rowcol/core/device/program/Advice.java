@@ -14,6 +14,8 @@ import org.rowcol.core.commands.Installation;
 
 /** Says what does not fit and which setting would. Nothing is decided here. */
 final class Advice {
+  private static final double FLICKERING_HZ = 30;
+
   private Advice() {}
 
   static Refusal notForModule(String why) {
@@ -21,7 +23,7 @@ final class Advice {
         "device.wiring=module cannot show this waveform: it "
             + why
             + ". Use "
-            + hint("for a module").map(settings -> settings + ", or ").orElse("")
+            + Installation.advice("for a module").map(settings -> settings + ", or ").orElse("")
             + "bare glass with device.wiring=chain.");
   }
 
@@ -57,7 +59,10 @@ final class Advice {
             + bytes
             + " bytes. scan.rate="
             + rate(run, slotS / neededS, RoundingMode.DOWN)
-            + " would fit"
+            + " would fit that time"
+            + (slotS / neededS / run.figures().frameS() < FLICKERING_HZ
+                ? ", though most glass flickers at it"
+                : "")
             + (dataLines < Byte.SIZE ? "; more device.data-lines would help" : "")
             + (clockCanRise ? "; so would a higher device.clock." : "."));
   }
@@ -107,7 +112,7 @@ final class Advice {
     long planes = spareBytes / frameBytes;
     int levels = run.levelsRmsV(0).size();
     Optional<String> bitPlanes =
-        hint("bit planes")
+        Installation.advice("bit planes")
             .filter(setting -> run.settings().texts().containsKey(setting.split("=", -1)[0]));
     if (bitPlanes.isPresent() && planes > 1) {
       boolean all = planes >= Integer.SIZE || 1L << planes >= levels;
@@ -118,7 +123,7 @@ final class Advice {
           + " would fit, as it has few distinct fields.";
     }
     if (levels > 2 && planes > 0) {
-      return hint("no grays").orElse("A picture without grays")
+      return Installation.advice("no grays").orElse("A picture without grays")
           + " would fit, and so may fewer gray.levels.";
     }
     // Both the number of slots and the length of a line fall with the panel's sides.
@@ -129,7 +134,7 @@ final class Advice {
                 * memoryBytes
                 / (double)
                     (waveform.slotCount() / (module ? 2 : 1) * (lineBytes + Program.TIMING_BYTES)));
-    return "A panel of about panel.rows="
+    return "This glass needs a board with more memory. On this one, any picture on a panel of about panel.rows="
         + Math.max(1, (int) (side * waveform.rows()))
         + " panel.columns="
         + Math.max(1, (int) (side * waveform.columns() / run.panel().channels()))
@@ -148,10 +153,6 @@ final class Advice {
       before = rowsV;
     }
     return periods;
-  }
-
-  private static Optional<String> hint(String topic) {
-    return Installation.hints(topic).stream().findFirst();
   }
 
   private static String rate(Run run, double factor, RoundingMode rounding) {

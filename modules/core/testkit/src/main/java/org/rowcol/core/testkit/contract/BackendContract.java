@@ -10,6 +10,7 @@ import org.rowcol.core.api.Session;
 import org.rowcol.core.pipeline.OutputFolder;
 import org.rowcol.core.pipeline.Pipeline;
 import org.rowcol.core.pipeline.RandomPictures;
+import org.rowcol.core.testkit.MemoryOutput;
 import org.rowcol.core.text.SettingsMap;
 
 /**

@@ -40,7 +40,7 @@ public final class Partners {
   private Partners() {}
 
   /** The plugin is the default of its kind, and has no partner of that kind. */
-  public static Pipeline pipeline(Plugin plugin, SettingsMap settings, Input input) {
+  static Catalog catalogWith(Plugin plugin) {
     List<Plugin> plugins = new ArrayList<>(List.of(plugin));
     Stream.of(
             new Lines(),
@@ -54,8 +54,11 @@ public final class Partners {
     SettingsMap defaults =
         SettingsMap.of("scheme=lines", "gray=sub-slots", "image.tone=drive")
             .with(Kind.of(plugin).key(), plugin.name());
-    return Pipeline.composeCandidate(
-        new Catalog(plugins, new TreeMap<>(), defaults), settings, input);
+    return new Catalog(plugins, new TreeMap<>(), defaults);
+  }
+
+  public static Pipeline pipeline(Plugin plugin, SettingsMap settings, Input input) {
+    return Pipeline.composeCandidate(catalogWith(plugin), settings, input);
   }
 
   private static SelectMatrix powerOfTwo(int lines) {

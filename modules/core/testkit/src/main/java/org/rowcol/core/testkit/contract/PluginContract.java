@@ -10,6 +10,7 @@ import org.rowcol.core.api.MatrixGenerator;
 import org.rowcol.core.api.Option;
 import org.rowcol.core.api.Plugin;
 import org.rowcol.core.api.Refusal;
+import org.rowcol.core.pipeline.Keys;
 import org.rowcol.core.pipeline.Kind;
 import org.rowcol.core.pipeline.PipelineOptions;
 import org.rowcol.core.text.SettingsMap;
@@ -22,6 +23,8 @@ public final class PluginContract {
   public static int check(Plugin plugin, SettingsMap fixed) {
     Cases cases = new Cases();
     checkDeclarations(plugin);
+    // A slip in the settings is not the plugin's fault.
+    Keys.requireKnown(Partners.catalogWith(plugin).options(), fixed);
     for (SettingsMap variation : variations(plugin, fixed)) {
       if (plugin instanceof MatrixGenerator generator) {
         MatrixContract.check(generator, variation, cases);

@@ -1,4 +1,4 @@
-package org.rowcol.core.testkit.contract;
+package org.rowcol.core.testkit;
 
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
@@ -20,6 +20,9 @@ public final class MemoryOutput implements Output {
   private final Set<String> closed = new HashSet<>();
   private final Map<String, String> summaries = new LinkedHashMap<>();
   private final List<String> notes = new ArrayList<>();
+
+  /** An output with nothing in it yet. */
+  public MemoryOutput() {}
 
   @Override
   public OutputStream file(String name) {
@@ -49,14 +52,17 @@ public final class MemoryOutput implements Output {
     return done -> {};
   }
 
+  /** In the order in which they were opened. */
   public List<String> fileNames() {
     return List.copyOf(files.keySet());
   }
 
+  /** What has been written to a file, which must be among the {@link #fileNames}. */
   public byte[] bytes(String name) {
     return Objects.requireNonNull(files.get(name), name + " was not written").toByteArray();
   }
 
+  /** The same as UTF-8. */
   public String text(String name) {
     return new String(bytes(name), StandardCharsets.UTF_8);
   }
@@ -66,11 +72,13 @@ public final class MemoryOutput implements Output {
     return Collections.unmodifiableMap(summaries);
   }
 
+  /** In the order in which they were given. */
   public List<String> notes() {
     return List.copyOf(notes);
   }
 
-  boolean isClosed(String name) {
+  /** Whether the back end has closed a file, as it must. */
+  public boolean isClosed(String name) {
     return closed.contains(name);
   }
 }
