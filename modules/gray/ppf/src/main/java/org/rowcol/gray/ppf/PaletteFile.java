@@ -19,7 +19,8 @@ final class PaletteFile {
   /** The entries by channel, then gray. */
   static int[][] read(Path file, int levels, int channels) {
     Table table = Table.read(file);
-    if (table.columnCount() != 1 && table.columnCount() != channels) {
+    boolean namesColors = channels > 1 && namedColumns(table).length == COLORS.size();
+    if (table.columnCount() != 1 && table.columnCount() != channels && !namesColors) {
       throw new Refusal(
           file.getFileName()
               + " has "
@@ -41,11 +42,14 @@ final class PaletteFile {
         .toArray(int[][]::new);
   }
 
+  private static int[] namedColumns(Table table) {
+    return COLORS.stream()
+        .flatMapToInt(color -> table.column(color, color.substring(0, 1)).stream())
+        .toArray();
+  }
+
   private static int[] colorColumns(Table table, Path file) {
-    int[] named =
-        COLORS.stream()
-            .flatMapToInt(color -> table.column(color, color.substring(0, 1)).stream())
-            .toArray();
+    int[] named = namedColumns(table);
     if (named.length > 0 && named.length < COLORS.size()) {
       throw new Refusal(
           file.getFileName() + ": the header must name all of R, G and B, or none of them.");

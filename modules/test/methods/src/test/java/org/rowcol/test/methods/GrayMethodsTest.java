@@ -74,7 +74,9 @@ class GrayMethodsTest {
   @Test
   void aPaletteNeedsOnlyTheSubSlotsOfItsTopEntry(@TempDir Path folder) throws IOException {
     Path palette =
-        Files.writeString(folder.resolve("palette.csv"), "B;R;G\n0;0;0\n30;10;20\n90;107;100\n");
+        Files.writeString(
+            folder.resolve("palette.csv"),
+            "B;R;G;note\n0;0;0;black\n30;10;20;dim\n90;107;100;white\n");
     Run run =
         Runs.of(
             new Levels(4, 9, (row, column) -> column / 3),
