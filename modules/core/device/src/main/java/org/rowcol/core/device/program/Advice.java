@@ -134,11 +134,11 @@ final class Advice {
                 * memoryBytes
                 / (double)
                     (waveform.slotCount() / (module ? 2 : 1) * (lineBytes + Program.TIMING_BYTES)));
-    return "This glass needs a board with more memory. On this one, any picture on a panel of about panel.rows="
+    return "A panel of about panel.rows="
         + Math.max(1, (int) (side * waveform.rows()))
         + " panel.columns="
         + Math.max(1, (int) (side * waveform.columns() / run.panel().channels()))
-        + " would fit.";
+        + " would fit with any picture. This glass needs a board with more memory.";
   }
 
   /** The slots that a frame would have without sub-slots, in which the rows do not change. */
