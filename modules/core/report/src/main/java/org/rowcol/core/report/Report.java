@@ -78,7 +78,7 @@ public final class Report {
 
   private String facts(Run run) {
     Glass glass = simulation.glass();
-    String matrix = run.settings().texts().getOrDefault("matrix", "");
+    String matrix = RunSettings.text(run, "matrix");
     return String.join(
         " · ",
         glass.columns() / glass.channels()
@@ -87,15 +87,11 @@ public final class Report {
             + (glass.channels() == 1 ? " mono" : " RGB")
             + " at "
             + Unit.CELSIUS.format(glass.temperatureC()),
-        run.settings().texts().getOrDefault("scheme", "")
+        RunSettings.text(run, "scheme")
             + (matrix.equals("auto")
                 ? ""
                 : " on " + matrix + " " + run.matrix().lines() + " × " + run.matrix().vectors()),
-        "gray "
-            + run.settings().texts().getOrDefault("gray", "")
-            + ", "
-            + run.levelsRmsV(0).size()
-            + " levels",
+        "gray " + RunSettings.text(run, "gray") + ", " + run.levelsRmsV(0).size() + " levels",
         Unit.NONE.format(1 / run.figures().frameS()) + " frames/s");
   }
 }

@@ -66,7 +66,7 @@ final class TimingFindings {
     }
     // The loss falls as the square of the rate when it is small, and more slowly when it is large.
     double excess = Math.log(measures.contrast() / steadyContrast) / Math.log(LEAST_CONTRAST_KEPT);
-    boolean clustered = run.settings().texts().getOrDefault("scan.order", "").equals("clustered");
+    boolean clustered = RunSettings.text(run, "scan.order").equals("clustered");
     findings.add(
         new Finding(
             Finding.Topic.FRAME_RESPONSE,
@@ -124,10 +124,10 @@ final class TimingFindings {
     if (run.matrix().lines() > 1
         && run.matrix().vectors() > 1
         && run.matrix().lines() < run.panel().rows()) {
-      if (!run.settings().texts().getOrDefault("scan.order", "").equals("block")) {
+      if (!RunSettings.text(run, "scan.order").equals("block")) {
         free.add("scan.order=block");
       }
-      if (run.settings().texts().getOrDefault("scan.rotate", "").equals("0")) {
+      if (RunSettings.text(run, "scan.rotate").equals("0")) {
         free.add("scan.rotate=1");
       }
     }

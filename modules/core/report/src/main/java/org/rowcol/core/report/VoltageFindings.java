@@ -82,7 +82,7 @@ final class VoltageFindings {
   }
 
   private boolean addBias(String key, List<Finding> findings) {
-    String given = run.settings().texts().getOrDefault(key, "");
+    String given = RunSettings.text(run, key);
     if (given.isEmpty() || given.equals("auto")) {
       return false;
     }
@@ -162,7 +162,7 @@ final class VoltageFindings {
         "The waveform leaves a pixel "
             + Words.percent(percent)
             + " of the swing from off to on away from its RMS voltage.";
-    String bits = run.settings().texts().getOrDefault("gray.dac-bits", "");
+    String bits = RunSettings.text(run, "gray.dac-bits");
     if (run.dacDcV().isPresent()) {
       long more = 1 + (long) Math.ceil(Math.log(percent / MOST_ERROR_PERCENT) / Math.log(2));
       findings.add(

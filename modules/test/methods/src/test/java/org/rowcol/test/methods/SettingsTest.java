@@ -9,11 +9,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.DoubleConsumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -29,26 +27,14 @@ import org.rowcol.core.pipeline.Layers;
 import org.rowcol.core.pipeline.Pipeline;
 import org.rowcol.core.pipeline.RandomPictures;
 import org.rowcol.core.pipeline.RunRecord;
+import org.rowcol.core.testkit.MemoryOutput;
 import org.rowcol.core.text.SettingsFile;
 import org.rowcol.core.text.SettingsMap;
 import org.rowcol.test.support.Runs;
 
 class SettingsTest {
   @TempDir Path folder;
-  private final List<String> notes = new ArrayList<>();
-
-  private final Messages messages =
-      new Messages() {
-        @Override
-        public void note(String message) {
-          notes.add(message);
-        }
-
-        @Override
-        public DoubleConsumer progress(String task) {
-          return done -> {};
-        }
-      };
+  private final MemoryOutput messages = new MemoryOutput();
 
   private Pipeline compose(Catalog catalog, SettingsMap settings) {
     return Pipeline.compose(catalog, settings, Inputs.open(List.of()), messages);
@@ -92,7 +78,8 @@ class SettingsTest {
   @Test
   void aKeyOfAPluginNotInUseIsIgnoredWithANote() {
     compose("scheme=iapt scheme.traces=banana");
-    assertEquals(List.of("scheme.traces is ignored: it is for scheme=correlation."), notes);
+    assertEquals(
+        List.of("scheme.traces is ignored: it is for scheme=correlation."), messages.notes());
   }
 
   @ParameterizedTest
@@ -101,7 +88,9 @@ class SettingsTest {
     SettingsMap settings =
         Runs.settings("panel=tn-32x32 gray=successive scan.rate=100 image.duration=" + duration);
     Pipeline.compose(Runs.CATALOG, settings, new RandomPictures(1, 2), messages).run(messages);
-    assertEquals(count, notes.stream().filter(note -> note.contains("multiples of 40 ms")).count());
+    assertEquals(
+        count,
+        messages.notes().stream().filter(note -> note.contains("multiples of 40 ms")).count());
   }
 
   @ParameterizedTest
@@ -115,7 +104,8 @@ class SettingsTest {
   void aSupplyThatIsFarTooHighIsWarnedOf(String settings, int count) {
     compose("panel=tn-32x32", settings);
     assertEquals(
-        count, notes.stream().filter(note -> note.contains("too high for this glass")).count());
+        count,
+        messages.notes().stream().filter(note -> note.contains("too high for this glass")).count());
   }
 
   @Test
@@ -174,7 +164,7 @@ class SettingsTest {
             Files.createDirectory(folder.resolve("elsewhere")).resolve("settings.cfg"),
             RunRecord.lines(first.settings()));
     Pipeline second = compose(Runs.CATALOG, SettingsFile.read(saved));
-    assertEquals(List.of(), notes);
+    assertEquals(List.of(), messages.notes());
     assertEquals(
         Set.of(folder.resolve("grays.txt"), folder.resolve("glass.cfg")),
         Set.copyOf(second.inputFiles()));
